@@ -1,0 +1,132 @@
+#include "support/comparison.hpp"
+
+#include <limbwise/runtime.hpp>
+
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <climits>
+#include <cstdio>
+#include <fstream>
+#include <limits>
+#include <regex>
+#include <stdexcept>
+
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
+namespace limbwise::bench {
+namespace {
+
+struct Settings {
+    std::string filter;
+    int rounds = 7;
+    double seconds = 0.01;
+    std::string csv;
+    std::vector<void (*)()> suites;
+};
+
+Settings& settings() {
+    static Settings instance;
+    return instance;
+}
+
+// Keeps the time of the last run instead of printing it.
+class Stopwatch final : public benchmark::BenchmarkReporter {
+public:
+    double seconds_for(const Contender& contender) {
+        benchmark::ClearRegisteredBenchmarks();
+        benchmark::RegisterBenchmark("contender", contender.loop)->MinTime(settings().seconds)->UseRealTime();
+        benchmark::RunSpecifiedBenchmarks(this);
+        return seconds_;
+    }
+
+private:
+    bool ReportContext(const Context& /*context*/) override { return true; }
+    void ReportRuns(const std::vector<Run>& runs) override {
+        seconds_ = runs.front().real_accumulated_time / static_cast<double>(runs.front().iterations);
+    }
+
+    double seconds_ = 0;
+};
+
+// Other work on the machine only ever adds time, so each contender's best round counts. Long jobs get fewer rounds.
+std::vector<double> best_seconds(const std::vector<Contender>& contenders) {
+    constexpr double patience = 6;
+    std::vector<double> best(contenders.size(), std::numeric_limits<double>::infinity());
+    Stopwatch stopwatch;
+    double spent = 0;
+    for (int round = 0; round < settings().rounds && (round < 2 || spent < patience); ++round) {
+        for (std::size_t i = 0; i < contenders.size(); ++i) {
+            const double seconds = stopwatch.seconds_for(contenders[i]);
+            best[i] = std::min(best[i], seconds);
+            spent += seconds;
+        }
+    }
+    return best;
+}
+
+std::string duration_text(double seconds) {
+    if (seconds < 1e-6) return fmt::format("{:.1f} ns", seconds * 1e9);
+    if (seconds < 1e-3) return fmt::format("{:.2f} us", seconds * 1e6);
+    if (seconds < 1) return fmt::format("{:.2f} ms", seconds * 1e3);
+    return fmt::format("{:.2f} s ", seconds);
+}
+
+// Without this, page faults alone slow whoever allocates most severalfold.
+void keep_memory_warm() {
+#if defined(__GLIBC__)
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
+#endif
+}
+
+}  // namespace
+
+Suite::Suite(void (*run)()) noexcept { settings().suites.push_back(run); }
+
+bool selected(const std::string& name) { return std::regex_search(name, std::regex{settings().filter}); }
+
+void compare(const std::string& name, const std::vector<Contender>& contenders,
+             const std::function<bool()>& results_agree) {
+    for (const Contender& contender : contenders) contender.once();
+    if (!results_agree()) throw std::runtime_error{"the results of " + name + " disagree"};
+
+    const std::vector<double> seconds = best_seconds(contenders);
+    fmt::print("{:<34} {} {:>10}", name, contenders[0].name, duration_text(seconds[0]));
+    for (std::size_t i = 1; i < contenders.size(); ++i) {
+        fmt::print(" | {} {:>10} {:6.2f}x", contenders[i].name, duration_text(seconds[i]), seconds[i] / seconds[0]);
+    }
+    fmt::print("\n");
+    std::fflush(stdout);
+
+    if (settings().csv.empty()) return;
+    std::ofstream csv{settings().csv, std::ios::app};
+    for (std::size_t i = 0; i < contenders.size(); ++i) {
+        csv << fmt::format("{},{},{},{:.4g},{:.3f}\n", kernel_set(), name, contenders[i].name, seconds[i],
+                           seconds[i] / seconds[0]);
+    }
+    if (!csv.flush()) throw std::runtime_error{"cannot write " + settings().csv};
+}
+
+}  // namespace limbwise::bench
+
+int main(int argc, char** argv) try {
+    auto& settings = limbwise::bench::settings();
+    CLI::App app{"Times Limbwise beside its peers. A ratio above 1 means that Limbwise is faster."};
+    app.add_option("filter", settings.filter, "Run only the comparisons whose names match this regular expression");
+    app.add_option("--rounds", settings.rounds, "Turns for each contender")->check(CLI::PositiveNumber);
+    app.add_option("--seconds", settings.seconds, "Least time for one turn")->check(CLI::PositiveNumber);
+    app.add_option("--csv", settings.csv, "Append kernels,case,contender,seconds,ratio rows to this file");
+    CLI11_PARSE(app, argc, argv);
+
+    limbwise::bench::keep_memory_warm();
+    fmt::print("kernels: {}\n", limbwise::kernel_set());
+    for (const auto run : settings.suites) run();
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+}

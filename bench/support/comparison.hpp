@@ -1,0 +1,42 @@
+// A benchmark here is a comparison: our code and its peers on the same input, timed by turns in one run.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace limbwise::bench {
+
+struct Contender {
+    // `step` does the job once, and is inlined into the timing loop.
+    template <class Step>
+    Contender(std::string label, Step step)
+        : name{std::move(label)}, once{step}, loop{[step](benchmark::State& state) mutable {
+              for ([[maybe_unused]] auto iteration : state) {
+                  step();
+                  benchmark::ClobberMemory();
+              }
+          }} {}
+
+    std::string name;
+    std::function<void()> once;
+    std::function<void(benchmark::State&)> loop;
+};
+
+// Whether the command line selects this comparison. Ask before making its input.
+[[nodiscard]] bool selected(const std::string& name);
+
+// Runs each contender once and stops the program unless `results_agree`. Then times them, and prints how many times as
+// fast the first is as each of the others.
+void compare(const std::string& name, const std::vector<Contender>& contenders,
+             const std::function<bool()>& results_agree);
+
+// Defined at namespace scope, has main() call `run`.
+struct Suite {
+    explicit Suite(void (*run)()) noexcept;
+};
+
+}  // namespace limbwise::bench

@@ -1,0 +1,23 @@
+// The machine words that everything else is made of.
+#pragma once
+
+#include <cstdint>
+
+namespace limbwise {
+
+/// One digit of a BigInt, in base 2^64.
+using Limb = std::uint64_t;
+
+namespace detail {
+
+__extension__ using UInt128 = unsigned __int128;
+__extension__ using Int128 = __int128;
+
+inline constexpr unsigned limb_bits = 64;
+
+constexpr Limb low_limb(UInt128 value) noexcept { return static_cast<Limb>(value); }
+constexpr Limb high_limb(UInt128 value) noexcept { return static_cast<Limb>(value >> limb_bits); }
+constexpr UInt128 join_limbs(Limb high, Limb low) noexcept { return UInt128{high} << limb_bits | low; }
+
+}  // namespace detail
+}  // namespace limbwise

@@ -1,0 +1,14 @@
+// What the library runs on.
+#pragma once
+
+#include <limbwise/detail/api.hpp>
+
+#include <string_view>
+
+namespace limbwise {
+
+/// The kernel set in use: "portable", "avx2" or "avx512". It is the highest that the CPU has and that the environment
+/// variable LIMBWISE_KERNELS allows, and is fixed at first use.
+[[nodiscard]] LIMBWISE_API std::string_view kernel_set() noexcept;
+
+}  // namespace limbwise

@@ -1,0 +1,42 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB avx2_sources CONFIGURE_DEPENDS kernels/avx2/*.cpp)
+file(GLOB avx512_sources CONFIGURE_DEPENDS kernels/avx512/*.cpp)
+
+# Only these two folders are compiled for more than the base instruction set. They are always optimised, so that no
+# inline function that they share with other files is left out of line for the linker to pick.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+    set(x86_kernels 1)
+    set(avx2_flags -O3 -mavx2 -mfma -mbmi -mbmi2 -madx -mpopcnt)
+    set(avx512_flags ${avx2_flags} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma -mavx512vbmi -mavx512vnni
+        -mavx512vpopcntdq)
+    set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
+    set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
+else()
+    set(x86_kernels 0)
+    list(FILTER sources EXCLUDE REGEX "/kernels/avx(2|512)/")
+endif()
+
+add_library(limbwise ${sources})
+add_library(limbwise::limbwise ALIAS limbwise)
+target_compile_features(limbwise PUBLIC cxx_std_20)
+target_include_directories(limbwise PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE .)
+target_compile_definitions(limbwise PRIVATE LIMBWISE_X86_KERNELS=${x86_kernels})
+# The floating-point kernels are exact only if each operation rounds as written.
+target_compile_options(limbwise PRIVATE -ffp-contract=off -fno-fast-math)
+limbwise_strict_warnings(limbwise)
+
+find_package(TBB QUIET)
+if(TBB_FOUND)
+    target_link_libraries(limbwise PRIVATE TBB::tbb)
+endif()
+find_package(ZLIB QUIET)
+if(ZLIB_FOUND)
+    target_link_libraries(limbwise PRIVATE ZLIB::ZLIB)
+endif()
+target_compile_definitions(limbwise PRIVATE
+    LIMBWISE_HAS_TBB=$<BOOL:${TBB_FOUND}> LIMBWISE_HAS_ZLIB=$<BOOL:${ZLIB_FOUND}>)
+
+# For the tool, tests, fuzzers and benchmarks, which may also include the headers under lib/.
+add_library(limbwise_internals INTERFACE)
+target_link_libraries(limbwise_internals INTERFACE limbwise)
+target_include_directories(limbwise_internals INTERFACE .)

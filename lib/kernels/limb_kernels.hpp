@@ -1,0 +1,44 @@
+// Kernels on vectors of limbs, least significant first. Lengths are at least 1, and no kernel touches memory outside
+// its vectors.
+#pragma once
+
+#include <limbwise/detail/words.hpp>
+
+#include <cstddef>
+
+namespace limbwise::detail {
+
+struct LimbKernels {
+    // out = a +- b; gives the carry or borrow. `out` may be either operand.
+    using Sum = Limb (*)(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept;
+    Sum add;
+    Sum subtract;
+
+    // By 1 to 63 bits; gives the bits that fell off, at the low end of a limb for a left shift and at the high end for
+    // a right one. `out` may overlap `a`, at the same address or further in the direction of the shift.
+    using Shift = Limb (*)(Limb* out, const Limb* a, std::size_t n, unsigned bits) noexcept;
+    Shift shift_left;
+    Shift shift_right;
+
+    // out = a factor, out += a factor and out -= a factor; gives the limb carried or borrowed. `out` may be `a`.
+    using Row = Limb (*)(Limb* out, const Limb* a, std::size_t n, Limb factor) noexcept;
+    Row mul_limb;
+    Row add_mul_limb;
+    Row sub_mul_limb;
+
+    // Schoolbook products of any length, with a_size >= b_size. `product` overlaps no operand.
+    void (*multiply)(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept;
+    void (*square)(Limb* product, const Limb* a, std::size_t n) noexcept;
+};
+
+namespace portable {
+void install(LimbKernels& kernels) noexcept;
+}
+namespace avx2 {
+inline void install(LimbKernels& /*kernels*/) noexcept {}
+}  // namespace avx2
+namespace avx512 {
+inline void install(LimbKernels& /*kernels*/) noexcept {}
+}  // namespace avx512
+
+}  // namespace limbwise::detail

@@ -1,0 +1,1 @@
+limbwise_add_tests(natural EACH_KERNEL_SET)
