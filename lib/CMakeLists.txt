@@ -7,6 +7,10 @@ file(GLOB avx512_sources CONFIGURE_DEPENDS kernels/avx512/*.cpp)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     set(x86_kernels 1)
     set(avx2_flags -O3 -mavx2 -mfma -mbmi -mbmi2 -madx -mpopcnt)
+    if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # There GCC spills vectors with aligned moves to a stack that it aligns to only 16 bytes.
+        list(APPEND avx2_flags -Wa,-muse-unaligned-vector-move)
+    endif()
     set(avx512_flags ${avx2_flags} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma -mavx512vbmi -mavx512vnni
         -mavx512vpopcntdq)
     set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
@@ -25,6 +29,15 @@ target_compile_definitions(limbwise PRIVATE LIMBWISE_X86_KERNELS=${x86_kernels})
 target_compile_options(limbwise PRIVATE -ffp-contract=off -fno-fast-math)
 limbwise_strict_warnings(limbwise)
 
+# Position-independent, so that even the static library can go into a plug-in, and hidden but for LIMBWISE_API.
+set_target_properties(limbwise PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+    target_compile_options(limbwise PRIVATE -fno-semantic-interposition)
+    target_link_options(limbwise PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+endif()
+
 find_package(TBB QUIET)
 if(TBB_FOUND)
     target_link_libraries(limbwise PRIVATE TBB::tbb)
@@ -36,7 +49,17 @@ endif()
 target_compile_definitions(limbwise PRIVATE
     LIMBWISE_HAS_TBB=$<BOOL:${TBB_FOUND}> LIMBWISE_HAS_ZLIB=$<BOOL:${ZLIB_FOUND}>)
 
-# For the tool, tests, fuzzers and benchmarks, which may also include the headers under lib/.
+# For the tool, tests, fuzzers and benchmarks, which may also use what lib/ declares. A shared library hides that, so
+# they then get a static one of the same objects.
 add_library(limbwise_internals INTERFACE)
-target_link_libraries(limbwise_internals INTERFACE limbwise)
 target_include_directories(limbwise_internals INTERFACE .)
+if(BUILD_SHARED_LIBS)
+    add_library(limbwise_archive STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:limbwise>)
+    set_target_properties(limbwise_archive PROPERTIES LINKER_LANGUAGE CXX)
+    target_compile_features(limbwise_archive PUBLIC cxx_std_20)
+    target_include_directories(limbwise_archive PUBLIC ${PROJECT_SOURCE_DIR}/include)
+    target_link_libraries(limbwise_archive PRIVATE $<TARGET_PROPERTY:limbwise,LINK_LIBRARIES>)
+    target_link_libraries(limbwise_internals INTERFACE limbwise_archive)
+else()
+    target_link_libraries(limbwise_internals INTERFACE limbwise)
+endif()

@@ -12,7 +12,8 @@ target_link_libraries(test_support PUBLIC limbwise_internals Catch2::Catch2 rapi
 target_compile_definitions(test_support PUBLIC
     LIMBWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LIMBWISE_DATA_DIR="${LIMBWISE_DATA_DIR}")
 # The time goes into the library and its references; optimising the tests further only slows the build.
-target_compile_options(test_support PUBLIC -Og)
+target_compile_options(test_support PUBLIC $<IF:$<CONFIG:Sanitize>,-O0,-Og>)
+limbwise_basic_warnings(test_support)
 target_precompile_headers(test_support PRIVATE support/framework.hpp)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 

@@ -1,0 +1,4 @@
+// All of Limbwise but the adapters.
+#pragma once
+
+#include <limbwise/runtime.hpp>
