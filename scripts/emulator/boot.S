@@ -75,13 +75,13 @@ long_mode:
 on_system_call:
     mov %rsp, KERNEL_STACK
     mov $KERNEL_STACK, %esp
-    .irp register, r11, rcx, r9, r8, r10, rdx, rsi, rdi
+    .irp register, r11, rcx, r15, r14, r13, r12, rbp, rbx, r9, r8, r10, rdx, rsi, rdi
     push %\register
     .endr
     mov %rax, %rdi
     mov %rsp, %rsi
-    call *IMAGE + 8                 // system_call(number, arguments)
-    .irp register, rdi, rsi, rdx, r10, r8, r9, rcx
+    call *IMAGE + 8                 // system_call(number, registers)
+    .irp register, rdi, rsi, rdx, r10, r8, r9, rbx, rbp, r12, r13, r14, r15, rcx
     pop %\register
     .endr
     popf

@@ -1,8 +1,9 @@
-// Just enough of Linux to run one dynamically linked program with one thread: memory, output and a few read-only files.
+// Just enough of Linux to run one dynamically linked program: memory, threads, output and a few read-only files.
 #include "layout.h"
 
 #include <asm/prctl.h>
 #include <elf.h>
+#include <linux/sched.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
@@ -166,6 +167,64 @@ Word map(Word address, Word bytes, Word access, Word flags, Word descriptor, Wor
 
 Word allocate(Word bytes) { return map(0, bytes, PROT_WRITE, MAP_ANONYMOUS, 0, 0); }
 
+// Threads take turns, and one gives way only when it waits. A futex may wake for no reason, so that is all that it
+// does.
+
+struct Registers {  // as boot.S pushes them
+    Word arguments[6];
+    Word others[8];
+    Word stack;
+};
+
+struct Thread {
+    alignas(16) char vector_state[512];
+    Registers registers;
+    Word thread_pointer;
+    int* id;  // cleared at its end
+    bool ended;
+};
+
+constexpr Word most_threads = 256;
+Thread threads[most_threads];
+Word thread_count = 1, running = 0;
+
+Word set_thread_pointer(Word address) {
+    threads[running].thread_pointer = address;
+    asm volatile("wrmsr" : : "c"(0xc0000100), "a"(address), "d"(0));
+    return 0;
+}
+
+void save(Thread& thread, const Registers& registers) {
+    thread.registers = registers;
+    asm volatile("fxsave %0" : "=m"(thread.vector_state));
+}
+
+Word give_way(Registers& registers) {
+    save(threads[running], registers);
+    do running = (running + 1) % thread_count;
+    while (threads[running].ended);
+    registers = threads[running].registers;
+    asm volatile("fxrstor %0" : : "m"(threads[running].vector_state));
+    return set_thread_pointer(threads[running].thread_pointer);
+}
+
+Word start_thread(const Registers& registers, Word flags, Word stack, int* id, Word thread_pointer) {
+    if (!(flags & CLONE_THREAD) || thread_count == most_threads) return failure(EAGAIN);
+    Thread& thread = threads[thread_count++];
+    save(thread, registers);
+    thread.registers.stack = stack;
+    thread.thread_pointer = thread_pointer;
+    thread.id = id;
+    *id = static_cast<int>(thread_count);
+    return thread_count;
+}
+
+Word end_thread(Registers& registers) {
+    *threads[running].id = 0;
+    threads[running].ended = true;
+    return give_way(registers);
+}
+
 // The rest. Time is the count of instructions, taken for nanoseconds.
 
 Word tell_time(timespec* time) {
@@ -183,13 +242,8 @@ Word fill_randomly(unsigned char* bytes, Word count) {
     return count;
 }
 
-Word set_thread_pointer(Word address) {
-    asm volatile("wrmsr" : : "c"(0xc0000100), "a"(address), "d"(0));
-    return 0;
-}
-
-Word system_call(Word number, const Word (&arguments)[6]) {
-    const auto [a, b, c, d, e, f] = arguments;
+Word system_call(Word number, Registers& registers) {
+    const auto [a, b, c, d, e, f] = registers.arguments;
     switch (number) {
         case SYS_write: return write(a, at<char>(b), c);
         case SYS_writev: return write_pieces(a, at<iovec>(b), c);
@@ -205,16 +259,19 @@ Word system_call(Word number, const Word (&arguments)[6]) {
         case SYS_getrandom: return fill_randomly(at<unsigned char>(a), b);
         case SYS_arch_prctl: return a == ARCH_SET_FS ? set_thread_pointer(b) : failure(EINVAL);
         case SYS_sched_getaffinity: *at<Word>(c) = 1; return sizeof(Word);
+        case SYS_clone: return start_thread(registers, a, b, at<int>(d), e);
+        case SYS_exit: return end_thread(registers);
+        case SYS_clock_nanosleep:
+        case SYS_futex:
+        case SYS_sched_yield: return give_way(registers);
         case SYS_getpid:
         case SYS_gettid:
         case SYS_set_tid_address: return 1;
         case SYS_brk:
         case SYS_close:
-        case SYS_futex:
         case SYS_madvise:
         case SYS_rt_sigaction:
         case SYS_rt_sigprocmask:
-        case SYS_sched_yield:
         case SYS_sigaltstack: return 0;
         case SYS_tgkill: stop(128 + c);
         case SYS_exit_group: stop(a);
