@@ -11,4 +11,8 @@ namespace limbwise {
 /// variable LIMBWISE_KERNELS allows, and is fixed at first use.
 [[nodiscard]] LIMBWISE_API std::string_view kernel_set() noexcept;
 
+/// Limits large jobs to `count` threads; 0, the default, allows every core that the process may use. Results never
+/// depend on it. LIMBWISE_THREADS gives the first value. A library built without oneTBB always uses one thread.
+LIMBWISE_API void set_threads(unsigned count) noexcept;
+
 }  // namespace limbwise
