@@ -1,0 +1,171 @@
+// BigInt: a signed integer of any size.
+//
+// Costs below are for operands of n limbs, with M(n) the cost of a product. Whatever makes a value may throw
+// std::bad_alloc, or std::length_error if the value could pass BigInt::max_bits. After any exception the operands are
+// unchanged, and so is the left side of a compound assignment.
+#pragma once
+
+#include <limbwise/detail/api.hpp>
+#include <limbwise/detail/built_in.hpp>
+#include <limbwise/detail/mul_options.hpp>
+#include <limbwise/detail/storage.hpp>
+
+#include <bit>
+#include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <iosfwd>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace limbwise {
+
+namespace detail {
+struct BigIntAccess;
+}
+
+/// Behaves as a built-in integer of endless width: `/` truncates, `>>` rounds down, and bitwise operators see two's
+/// complement. It has every arithmetic, bitwise, shift, comparison and increment operator, also mixed with built-in
+/// integers. A zero divisor or a negative shift throws std::domain_error. Values below 2^128 never allocate, and one
+/// that was moved from is zero.
+class BigInt {
+public:
+    static constexpr std::uint64_t max_bits = std::uint64_t{1} << 36;
+
+    /// Zero.
+    constexpr BigInt() noexcept = default;
+
+    /// From any built-in integer, __int128 too.
+    template <detail::Integer T>
+    constexpr BigInt(T value) noexcept : storage_{detail::magnitude_of(value), detail::is_negative(value)} {}
+
+    /// Truncates. Throws std::domain_error for NaN and infinity.
+    template <detail::Floating T>
+    explicit BigInt(T value) : BigInt{truncate(static_cast<long double>(value))} {}
+
+    /// Reads an optional sign, then digits in either case, in a base from 2 to 36. Base 0 means 10 unless the prefix
+    /// 0x, 0o or 0b follows the sign. O(M(n) log n). Throws std::invalid_argument for any other text or base.
+    LIMBWISE_API explicit BigInt(std::string_view text, int base = 10);
+
+    /// From a magnitude, least significant limb first. It may have leading zeros.
+    [[nodiscard]] LIMBWISE_API static BigInt from_limbs(std::span<const Limb> magnitude, bool negative = false);
+
+    /// From the bytes of a magnitude, in the given order.
+    [[nodiscard]] LIMBWISE_API static BigInt from_bytes(std::span<const std::byte> magnitude, std::endian order,
+                                                        bool negative = false);
+
+    /// The magnitude, least significant limb first, without leading zeros: empty for zero. Valid until the value
+    /// changes or moves.
+    [[nodiscard]] std::span<const Limb> limbs() const noexcept { return storage_.limbs(); }
+
+    /// The magnitude in as few bytes as hold it: none for zero.
+    [[nodiscard]] LIMBWISE_API std::vector<std::byte> to_bytes(std::endian order) const;
+
+    /// Lower-case digits, after a '-' if negative. O(M(n) log n), and O(n) if the base is a power of two. Throws
+    /// std::invalid_argument unless the base is from 2 to 36.
+    [[nodiscard]] LIMBWISE_API std::string to_string(int base = 10) const;
+
+    /// -1, 0 or 1.
+    [[nodiscard]] constexpr int sign() const noexcept {
+        return int{!storage_.is_zero()} - 2 * int{storage_.negative()};
+    }
+
+    /// The bits of the magnitude; 0 for zero.
+    [[nodiscard]] std::uint64_t bit_length() const noexcept {
+        const std::span<const Limb> all = limbs();
+        return all.empty() ? 0 : all.size() * detail::limb_bits - static_cast<unsigned>(std::countl_zero(all.back()));
+    }
+
+    /// The 1 bits of the magnitude.
+    [[nodiscard]] LIMBWISE_API std::uint64_t popcount() const noexcept;
+
+    /// The 0 bits below the lowest 1 bit; 0 for zero.
+    [[nodiscard]] LIMBWISE_API std::uint64_t trailing_zeros() const noexcept;
+
+    /// Reads or writes one bit of the two's complement. Throws std::domain_error for a negative index.
+    [[nodiscard]] bool test_bit(detail::Integer auto index) const { return bit(detail::to_count(index, "bit index")); }
+    void set_bit(detail::Integer auto index, bool value = true) {
+        put_bit(detail::to_count(index, "bit index"), value);
+    }
+
+    /// Whether to<T>() succeeds. T is a built-in integer or floating-point type.
+    template <detail::Number T>
+    [[nodiscard]] bool fits() const noexcept;
+
+    /// The same integer, or the nearest floating-point value with ties to even. Throws std::overflow_error beyond T's
+    /// finite range.
+    template <detail::Number T>
+    [[nodiscard]] T to() const;
+
+    /// As built-in numbers convert: integers wrap, floating-point types overflow to infinity, and bool is "not zero".
+    template <detail::Number T>
+    explicit operator T() const noexcept;
+
+    void swap(BigInt& other) noexcept;
+
+private:
+    friend struct detail::BigIntAccess;
+
+    LIMBWISE_API static BigInt truncate(long double value);
+    [[nodiscard]] LIMBWISE_API bool bit(std::uint64_t index) const noexcept;
+    LIMBWISE_API void put_bit(std::uint64_t index, bool value);
+
+    detail::Storage storage_;
+};
+
+struct detail::BigIntAccess {
+    static constexpr auto& storage(auto& value) noexcept { return value.storage_; }
+};
+
+/// out = a + b, a - b or a b, in out's own storage where that is large enough. `out` may be an operand.
+inline void add_into(BigInt& out, const BigInt& a, const BigInt& b);
+inline void subtract_into(BigInt& out, const BigInt& a, const BigInt& b);
+inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b);
+
+/// sum += a b, without a temporary. `sum` may be an operand, and is unchanged after an exception.
+inline void add_product(BigInt& sum, const BigInt& a, const BigInt& b);
+
+/// a b, by the algorithm that the options name.
+[[nodiscard]] LIMBWISE_API BigInt multiply(const BigInt& a, const BigInt& b, const MulOptions& options = {});
+
+struct DivRem {
+    BigInt quotient;
+    BigInt remainder;
+};
+
+/// a / b and a % b: the quotient rounds toward zero, and the remainder has the sign of a. O(M(n)). Throws
+/// std::domain_error if b is zero.
+[[nodiscard]] LIMBWISE_API DivRem div_rem(const BigInt& a, const BigInt& b);
+
+/// The same, but the quotient rounds down, and the remainder has the sign of b, as in Python.
+[[nodiscard]] LIMBWISE_API DivRem div_rem_floor(const BigInt& a, const BigInt& b);
+
+[[nodiscard]] inline BigInt abs(BigInt value) noexcept;
+
+/// base^exponent, with 0^0 = 1. O(M(size of the result)). Throws std::domain_error for a negative exponent.
+template <detail::Integer T>
+[[nodiscard]] BigInt pow(const BigInt& base, T exponent);
+
+/// As std::to_chars and std::from_chars for built-in integers. A base outside 2 to 36 gives errc::invalid_argument.
+LIMBWISE_API std::to_chars_result to_chars(char* first, char* last, const BigInt& value, int base = 10);
+LIMBWISE_API std::from_chars_result from_chars(const char* first, const char* last, BigInt& value, int base = 10);
+
+/// As for `long`, with the stream's flags, width and locale. A negative value has a '-' in every base, and a leading
+/// zero never selects octal.
+LIMBWISE_API std::ostream& operator<<(std::ostream& stream, const BigInt& value);
+LIMBWISE_API std::istream& operator>>(std::istream& stream, BigInt& value);
+
+inline namespace literals {
+
+/// 123_big, 0xff_big, 0b101_big, 1'000'000_big. A leading zero does not mean octal.
+template <char... Characters>
+[[nodiscard]] BigInt operator""_big();
+
+}  // namespace literals
+}  // namespace limbwise
+
+#include <limbwise/detail/bigint_arithmetic.hpp>
+#include <limbwise/detail/bigint_conversions.hpp>
+#include <limbwise/detail/bigint_operators.hpp>

@@ -1,0 +1,120 @@
+// BigInt's operators. An operand that is a temporary lends its storage to the result. Part of <limbwise/bigint.hpp>.
+#pragma once
+
+#include <limbwise/bigint.hpp>
+#include <limbwise/detail/bigint_arithmetic.hpp>
+
+#include <compare>
+#include <utility>
+
+namespace limbwise {
+namespace detail {
+
+// What `Into(out, operands...)` leaves in a new `out`.
+template <auto Into>
+BigInt result_of(const BigInt& a, const auto& b) {
+    BigInt out;
+    Into(out, a, b);
+    return out;
+}
+
+// The same, with the storage of `temporary`, which is one of the operands.
+template <auto Into>
+BigInt result_in(BigInt& temporary, const BigInt& a, const auto& b) {
+    Into(temporary, a, b);
+    return std::move(temporary);
+}
+
+inline BigInt& roomier(BigInt& a, BigInt& b) noexcept {
+    return storage_of(b).capacity() > storage_of(a).capacity() ? b : a;
+}
+
+}  // namespace detail
+
+// A macro, since only that can spell an operator's name; it ends with this file.
+// NOLINTBEGIN(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
+#define LIMBWISE_BINARY_OPERATOR(op, into)                                                                            \
+    [[nodiscard]] inline BigInt operator op(const BigInt& a, const BigInt& b) {                                       \
+        return detail::result_of<into>(a, b);                                                                         \
+    }                                                                                                                 \
+    [[nodiscard]] inline BigInt operator op(BigInt&& a, const BigInt& b) { return detail::result_in<into>(a, a, b); } \
+    [[nodiscard]] inline BigInt operator op(const BigInt& a, BigInt&& b) { return detail::result_in<into>(b, a, b); } \
+    [[nodiscard]] inline BigInt operator op(BigInt&& a, BigInt&& b) {                                                 \
+        return detail::result_in<into>(detail::roomier(a, b), a, b);                                                  \
+    }                                                                                                                 \
+    inline BigInt& operator op##=(BigInt& a, const BigInt& b) {                                                       \
+        into(a, a, b);                                                                                                \
+        return a;                                                                                                     \
+    }
+
+#define LIMBWISE_SHIFT_OPERATOR(op, into)                                           \
+    [[nodiscard]] BigInt operator op(const BigInt& a, detail::Integer auto count) { \
+        return detail::result_of<into>(a, detail::to_count(count, "shift"));        \
+    }                                                                               \
+    [[nodiscard]] BigInt operator op(BigInt&& a, detail::Integer auto count) {      \
+        return detail::result_in<into>(a, a, detail::to_count(count, "shift"));     \
+    }                                                                               \
+    BigInt& operator op##=(BigInt& a, detail::Integer auto count) {                 \
+        into(a, a, detail::to_count(count, "shift"));                               \
+        return a;                                                                   \
+    }
+// NOLINTEND(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
+
+LIMBWISE_BINARY_OPERATOR(+, add_into)
+LIMBWISE_BINARY_OPERATOR(-, subtract_into)
+LIMBWISE_BINARY_OPERATOR(*, multiply_into)
+LIMBWISE_BINARY_OPERATOR(/, detail::quotient_into)
+LIMBWISE_BINARY_OPERATOR(%, detail::remainder_into)
+LIMBWISE_BINARY_OPERATOR(&, detail::bitwise_into<detail::BitOperation::bit_and>)
+LIMBWISE_BINARY_OPERATOR(|, detail::bitwise_into<detail::BitOperation::bit_or>)
+LIMBWISE_BINARY_OPERATOR(^, detail::bitwise_into<detail::BitOperation::bit_xor>)
+LIMBWISE_SHIFT_OPERATOR(<<, detail::shift_left_into)
+LIMBWISE_SHIFT_OPERATOR(>>, detail::shift_right_into)
+
+#undef LIMBWISE_BINARY_OPERATOR
+#undef LIMBWISE_SHIFT_OPERATOR
+
+[[nodiscard]] inline BigInt operator+(BigInt a) noexcept { return a; }
+[[nodiscard]] inline BigInt operator-(BigInt a) noexcept {
+    detail::storage_of(a).set_negative(!detail::storage_of(a).negative());
+    return a;
+}
+[[nodiscard]] inline BigInt operator~(const BigInt& a) { return -1 - a; }
+[[nodiscard]] inline BigInt operator~(BigInt&& a) { return -1 - std::move(a); }
+
+inline BigInt& operator++(BigInt& a) { return a += 1; }
+inline BigInt& operator--(BigInt& a) { return a -= 1; }
+inline BigInt operator++(BigInt& a, int) { return std::exchange(a, a + 1); }
+inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
+
+[[nodiscard]] inline bool operator==(const BigInt& a, const BigInt& b) noexcept {
+    const detail::Storage& x = detail::storage_of(a);
+    const detail::Storage& y = detail::storage_of(b);
+    if (!detail::Storage::all_inline(x, y)) return detail::compare_general(a, b) == 0;
+    return x.magnitude() == y.magnitude() && x.negative() == y.negative();
+}
+
+[[nodiscard]] inline std::strong_ordering operator<=>(const BigInt& a, const BigInt& b) noexcept {
+    const detail::Storage& x = detail::storage_of(a);
+    const detail::Storage& y = detail::storage_of(b);
+    if (!detail::are_small(x, y)) return detail::compare_general(a, b) <=> 0;
+    return detail::order_key(x) <=> detail::order_key(y);
+}
+
+// Spelled out, since going through <=> costs small values a branch.
+[[nodiscard]] inline bool operator<(const BigInt& a, const BigInt& b) noexcept {
+    const detail::Storage& x = detail::storage_of(a);
+    const detail::Storage& y = detail::storage_of(b);
+    if (detail::are_small(x, y)) [[likely]] {
+        return detail::order_key(x) < detail::order_key(y);
+    }
+    return detail::compare_general(a, b) < 0;
+}
+[[nodiscard]] inline bool operator>(const BigInt& a, const BigInt& b) noexcept { return b < a; }
+[[nodiscard]] inline bool operator<=(const BigInt& a, const BigInt& b) noexcept { return !(b < a); }
+[[nodiscard]] inline bool operator>=(const BigInt& a, const BigInt& b) noexcept { return !(a < b); }
+
+inline void BigInt::swap(BigInt& other) noexcept { std::swap(storage_, other.storage_); }
+inline void swap(BigInt& a, BigInt& b) noexcept { a.swap(b); }
+
+}  // namespace limbwise

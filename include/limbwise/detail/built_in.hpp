@@ -1,0 +1,63 @@
+// The built-in numbers that a BigInt mixes with. The 128-bit integers count even where the standard traits deny it.
+#pragma once
+
+#include <limbwise/detail/api.hpp>
+#include <limbwise/detail/words.hpp>
+
+#include <concepts>
+#include <cstdint>
+#include <type_traits>
+
+namespace limbwise::detail {
+
+template <class T, class... Choices>
+concept OneOf = (std::same_as<std::remove_cv_t<T>, Choices> || ...);
+
+template <class T>
+concept Integer = std::integral<T> || OneOf<T, Int128, UInt128>;
+template <class T>
+concept Floating = OneOf<T, float, double, long double>;
+template <class T>
+concept Number = Integer<T> || Floating<T>;
+
+template <Integer T>
+inline constexpr bool has_sign = std::is_signed_v<T> || OneOf<T, Int128>;
+
+// The bits of T, without the sign.
+template <Integer T>
+inline constexpr unsigned value_bits = OneOf<T, bool> ? 1 : 8 * sizeof(T) - (has_sign<T> ? 1 : 0);
+
+template <Integer T>
+constexpr bool is_negative(T value) noexcept {
+    if constexpr (has_sign<T>) return value < 0;
+    return false;
+}
+
+// -value modulo 2^128 if `negate`, else value; without a branch, since signs are hard to predict.
+constexpr UInt128 negated_if(bool negate, UInt128 value) noexcept {
+    const Limb mask = Limb{0} - Limb{negate};
+    return join_limbs(high_limb(value) ^ mask, low_limb(value) ^ mask) + Limb{negate};
+}
+
+template <Integer T>
+constexpr UInt128 magnitude_of(T value) noexcept {
+    if constexpr (sizeof(T) <= sizeof(Limb)) {
+        const auto bits = static_cast<Limb>(value);
+        return is_negative(value) ? Limb{0} - bits : bits;
+    } else {
+        return negated_if(is_negative(value), static_cast<UInt128>(value));
+    }
+}
+
+[[noreturn]] LIMBWISE_API void throw_negative_count(const char* what);
+
+// A shift, exponent or other count. One of 2^64 or more becomes the largest value of the same parity. If it is
+// negative, this throws std::domain_error, which names it as `what`.
+template <Integer T>
+constexpr std::uint64_t to_count(T count, const char* what) {
+    if (is_negative(count)) throw_negative_count(what);
+    const UInt128 wide = magnitude_of(count);
+    return high_limb(wide) == 0 ? low_limb(wide) : low_limb(wide) | ~Limb{1};
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,127 @@
+// A BigInt to and from text: the sign, the prefix and the errors. The digits are the business of natural/text.hpp.
+#include "natural/text.hpp"
+#include "integer/access.hpp"
+
+#include <stdexcept>
+
+namespace limbwise {
+namespace detail {
+namespace {
+
+bool is_base(int base) noexcept { return base >= 2 && base <= int{max_base}; }
+
+const Radix& checked_radix(int base) {
+    if (!is_base(base)) throw std::invalid_argument{"the base must be from 2 to 36, not " + std::to_string(base)};
+    return radix_of(static_cast<unsigned>(base));
+}
+
+// Removes a prefix 0x, 0o or 0b, and gives the base that it names, or 10.
+int take_prefix(std::string_view& text) noexcept {
+    if (text.size() < 2 || text[0] != '0') return 10;
+    int base = 10;
+    if (text[1] == 'x' || text[1] == 'X') base = 16;
+    if (text[1] == 'o' || text[1] == 'O') base = 8;
+    if (text[1] == 'b' || text[1] == 'B') base = 2;
+    if (base != 10) text.remove_prefix(2);
+    return base;
+}
+
+// The start of `text` in quotes, with unprintable bytes escaped.
+std::string quote(std::string_view text) {
+    constexpr std::size_t longest_shown = 40;
+    std::string result = "\"";
+    for (const char character : text.substr(0, longest_shown)) {
+        const auto byte = static_cast<unsigned char>(character);
+        if (byte >= ' ' && byte <= '~') {
+            result += character;
+        } else {
+            result += {'\\', 'x', digit_characters[byte / 16], digit_characters[byte % 16]};
+        }
+    }
+    return result + (text.size() > longest_shown ? "...\"" : "\"");
+}
+
+[[noreturn]] void throw_malformed(std::string_view text, std::size_t position, int base) {
+    const std::string cause = position == text.size() ? "it has no digits"
+                                                      : quote(text.substr(position, 1)) + " at position " +
+                                                            std::to_string(position + 1) + " is not a digit";
+    throw std::invalid_argument{quote(text) + " is not an integer in base " + std::to_string(base) + ": " + cause};
+}
+
+// False, with `out` unchanged, if the value could pass BigInt::max_bits.
+bool read_digits(BigInt& out, std::string_view digits, const Radix& radix, bool negative) {
+    while (digits.starts_with('0')) digits.remove_prefix(1);
+    if (radix.most_bits(digits.size()) > BigInt::max_bits) return false;
+    set_size(out, 0);
+    LimbWriter value{out, radix.chunks_for(digits.size())};
+    from_text(value.limbs(), digits, radix);
+    value.finish(negative);
+    return true;
+}
+
+// Writes the text so that it ends with `room`, which has most_characters(), and gives it.
+std::string_view write_text(std::span<char> room, const BigInt& value, const Radix& radix) {
+    std::size_t size = to_text(room.subspan(1), value.limbs(), radix);
+    if (is_negative(value)) room[room.size() - ++size] = '-';
+    return {room.last(size).data(), size};
+}
+
+std::size_t most_characters(const BigInt& value, const Radix& radix) noexcept {
+    return text_room(value.limbs(), radix) + 1;
+}
+
+// Room for a short text, so that it takes no allocation but its own.
+using ShortText = std::array<char, 2048>;
+
+}  // namespace
+}  // namespace detail
+
+BigInt::BigInt(std::string_view text, int base) {
+    std::string_view digits = text;
+    const bool negative = digits.starts_with('-');
+    if (negative || digits.starts_with('+')) digits.remove_prefix(1);
+    if (base == 0) base = detail::take_prefix(digits);
+
+    const detail::Radix& radix = detail::checked_radix(base);
+    const std::size_t valid = detail::count_digits(digits, radix);
+    if (digits.empty() || valid < digits.size())
+        detail::throw_malformed(text, text.size() - digits.size() + valid, base);
+    if (!detail::read_digits(*this, digits, radix, negative)) detail::throw_too_long("number");
+}
+
+std::string BigInt::to_string(int base) const {
+    const detail::Radix& radix = detail::checked_radix(base);
+    const std::size_t room = detail::most_characters(*this, radix);
+    detail::ShortText buffer;
+    if (room <= buffer.size()) return std::string{detail::write_text({buffer.data(), room}, *this, radix)};
+    std::string text(room, '0');
+    text.erase(0, room - detail::write_text(text, *this, radix).size());
+    return text;
+}
+
+std::to_chars_result to_chars(char* first, char* last, const BigInt& value, int base) {
+    if (!detail::is_base(base)) return {last, std::errc::invalid_argument};
+    const auto deliver = [&](std::string_view text) -> std::to_chars_result {
+        if (text.size() > static_cast<std::size_t>(last - first)) return {last, std::errc::value_too_large};
+        return {std::copy(text.begin(), text.end(), first), std::errc{}};
+    };
+    const detail::Radix& radix = detail::checked_radix(base);
+    const std::size_t room = detail::most_characters(value, radix);
+    detail::ShortText buffer;
+    if (room <= buffer.size()) return deliver(detail::write_text({buffer.data(), room}, value, radix));
+    return deliver(value.to_string(base));
+}
+
+std::from_chars_result from_chars(const char* first, const char* last, BigInt& value, int base) {
+    if (!detail::is_base(base)) return {first, std::errc::invalid_argument};
+    const detail::Radix& radix = detail::checked_radix(base);
+    std::string_view digits{first, last};
+    const bool negative = digits.starts_with('-');
+    if (negative) digits.remove_prefix(1);
+    digits = digits.substr(0, detail::count_digits(digits, radix));
+    if (digits.empty()) return {first, std::errc::invalid_argument};
+    const bool fits = detail::read_digits(value, digits, radix, negative);
+    return {digits.data() + digits.size(), fits ? std::errc{} : std::errc::result_out_of_range};
+}
+
+}  // namespace limbwise

@@ -1,0 +1,57 @@
+// The bases of text, and their digits.
+//
+// Digits are handled in chunks: as many as fit a limb, such as 19 in base 10.
+#pragma once
+
+#include "natural/div_limb.hpp"
+
+#include <array>
+#include <bit>
+#include <string_view>
+
+namespace limbwise::detail {
+
+inline constexpr std::string_view digit_characters = "0123456789abcdefghijklmnopqrstuvwxyz";
+inline constexpr unsigned max_base = digit_characters.size();
+
+inline constexpr auto digit_values = [] {
+    std::array<std::uint8_t, 256> values{};
+    values.fill(max_base);
+    for (std::uint8_t value = 0; value < max_base; ++value) {
+        const auto lower = static_cast<unsigned char>(digit_characters[value]);
+        values[lower] = value;
+        if (lower >= 'a') values[lower - unsigned{'a' - 'A'}] = value;
+    }
+    return values;
+}();
+
+// Of a digit in either case; max_base for any other character.
+[[nodiscard]] constexpr std::uint8_t digit_value(char character) noexcept {
+    return digit_values[static_cast<unsigned char>(character)];
+}
+
+struct Radix {
+    unsigned base;
+    unsigned chunk_digits;
+    Limb chunk_base;  // base^chunk_digits, below B
+    LimbDivisor by_chunk_base;
+    std::uint64_t digit_bits;  // log2(base) 2^32, rounded up
+    std::uint64_t bit_chunks;  // 2^48 / log2(chunk_base), rounded up
+
+    [[nodiscard]] constexpr bool is_power_of_two() const noexcept { return std::has_single_bit(base); }
+    [[nodiscard]] constexpr std::size_t chunks_for(std::size_t digits) const noexcept {
+        return (digits + chunk_digits - 1) / chunk_digits;
+    }
+    // Upper bounds on the bits of a number with so many digits, and the chunks of one with so many bits.
+    [[nodiscard]] constexpr UInt128 most_bits(std::size_t digits) const noexcept {
+        return (UInt128{digits} * digit_bits + 0xffff'ffff) >> 32;
+    }
+    [[nodiscard]] constexpr std::size_t most_chunks(std::uint64_t bits) const noexcept {
+        return low_limb(UInt128{bits} * bit_chunks >> 48) + 1;
+    }
+};
+
+// For a base from 2 to max_base.
+[[nodiscard]] const Radix& radix_of(unsigned base) noexcept;
+
+}  // namespace limbwise::detail
