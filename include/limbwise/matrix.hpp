@@ -1,0 +1,184 @@
+// Dense matrices with exact products.
+//
+// Entries are std::int64_t or BigInt, which have tuned paths, or any other ring: a type with T{}, +, - and *, which
+// need not commute. With signed built-in entries a result is exact or throws std::overflow_error naming an entry.
+//
+// Operands are matrices or views, in any mix. Shapes that do not match throw std::invalid_argument.
+#pragma once
+
+#include <limbwise/bigint.hpp>
+#include <limbwise/detail/matrix_class.hpp>
+#include <limbwise/detail/matrix_product.hpp>
+#include <limbwise/detail/matrix_view.hpp>
+
+#include <iosfwd>
+
+namespace limbwise {
+
+/// The product a b, in O(n^3) operations on entries, or O(n^2.81) by Strassen's or Winograd's recursion. It throws
+/// std::overflow_error only if a true entry does not fit, whatever overflows on the way.
+template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
+[[nodiscard]] Matrix<detail::EntryOf<A>> multiply(const A& a, const B& b, const MatrixOptions& options = {}) {
+    Matrix<detail::EntryOf<A>> product(detail::ForOverwrite{}, detail::product_shape(a, b));
+    detail::multiply_disjoint(product.view(), a, b, options);
+    return product;
+}
+
+/// The same, into a matrix or view that has the product's shape already. It may overlap the operands.
+template <detail::MatrixOperand Out, detail::MatrixOperandLike<Out> A, detail::MatrixOperandLike<Out> B>
+void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& options = {}) {
+    const MatrixView<detail::EntryOf<A>> c = out;
+    const detail::Shape shape = detail::product_shape(a, b);
+    if (detail::shape_of(c) != shape) detail::throw_wrong_output(detail::shape_of(c), shape);
+    if (!detail::may_overlap(c, a) && !detail::may_overlap(c, b)) return detail::multiply_disjoint(c, a, b, options);
+
+    auto product = limbwise::multiply(a, b, options);
+    detail::for_each_index(shape, [&](std::size_t i, std::size_t j) { c(i, j) = std::move(product(i, j)); });
+}
+
+/// The product of word matrices, with entries as long as they need to be. It never overflows.
+[[nodiscard]] LIMBWISE_API Matrix<BigInt> multiply_wide(MatrixView<const std::int64_t> a,
+                                                        MatrixView<const std::int64_t> b);
+
+/// What multiply(a, b, options) would do. It costs one pass over the operands.
+[[nodiscard]] LIMBWISE_API MatrixPlan plan_product(MatrixView<const std::int64_t> a, MatrixView<const std::int64_t> b,
+                                                   const MatrixOptions& options = {});
+[[nodiscard]] LIMBWISE_API MatrixPlan plan_product(MatrixView<const BigInt> a, MatrixView<const BigInt> b,
+                                                   const MatrixOptions& options = {});
+
+template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
+[[nodiscard]] Matrix<detail::EntryOf<A>> operator*(const A& a, const B& b) {
+    return limbwise::multiply(a, b);
+}
+
+template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
+[[nodiscard]] Matrix<detail::EntryOf<A>> operator+(const A& a, const B& b) {
+    if (detail::shape_of(a) != detail::shape_of(b)) {
+        detail::throw_mismatch("add", detail::shape_of(a), detail::shape_of(b));
+    }
+    return detail::tabulate<detail::EntryOf<A>>("sum", detail::shape_of(a), [&](auto& out, auto i, auto j) {
+        return detail::add_entries(out, a(i, j), b(i, j));
+    });
+}
+
+template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
+[[nodiscard]] Matrix<detail::EntryOf<A>> operator-(const A& a, const B& b) {
+    if (detail::shape_of(a) != detail::shape_of(b)) {
+        detail::throw_mismatch("subtract", detail::shape_of(a), detail::shape_of(b));
+    }
+    return detail::tabulate<detail::EntryOf<A>>("difference", detail::shape_of(a), [&](auto& out, auto i, auto j) {
+        return detail::subtract_entries(out, a(i, j), b(i, j));
+    });
+}
+
+template <detail::MatrixOperand A>
+[[nodiscard]] Matrix<detail::EntryOf<A>> operator-(const A& a) {
+    const detail::EntryOf<A> zero{};
+    return detail::tabulate<detail::EntryOf<A>>("negation", detail::shape_of(a), [&](auto& out, auto i, auto j) {
+        return detail::subtract_entries(out, zero, a(i, j));
+    });
+}
+
+template <detail::MatrixOperand A, detail::ScalarFor<detail::EntryOf<A>> Scalar>
+[[nodiscard]] Matrix<detail::EntryOf<A>> operator*(const A& a, const Scalar& scalar) {
+    const auto factor = detail::as_factor<detail::EntryOf<A>>(scalar);
+    return detail::tabulate<detail::EntryOf<A>>("product", detail::shape_of(a), [&](auto& out, auto i, auto j) {
+        return detail::multiply_entries(out, a(i, j), factor);
+    });
+}
+
+template <detail::MatrixOperand A, detail::ScalarFor<detail::EntryOf<A>> Scalar>
+[[nodiscard]] Matrix<detail::EntryOf<A>> operator*(const Scalar& scalar, const A& a) {
+    const auto factor = detail::as_factor<detail::EntryOf<A>>(scalar);
+    return detail::tabulate<detail::EntryOf<A>>("product", detail::shape_of(a), [&](auto& out, auto i, auto j) {
+        return detail::multiply_entries(out, factor, a(i, j));
+    });
+}
+
+/// Compound assignments give `a` new storage, so its views end. If they throw, `a` is unchanged.
+template <class T, detail::MatrixOperandLike<Matrix<T>> B>
+Matrix<T>& operator+=(Matrix<T>& a, const B& b) {
+    return a = a + b;
+}
+template <class T, detail::MatrixOperandLike<Matrix<T>> B>
+Matrix<T>& operator-=(Matrix<T>& a, const B& b) {
+    return a = a - b;
+}
+template <class T, class MatrixOrScalar>
+auto operator*=(Matrix<T>& a, const MatrixOrScalar& b) -> decltype(a = a * b) {
+    return a = a * b;
+}
+
+/// Matrices of different shapes are unequal.
+template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
+[[nodiscard]] bool operator==(const A& a, const B& b) {
+    if (detail::shape_of(a) != detail::shape_of(b)) return false;
+    for (std::size_t i = 0; i < a.rows() && !a.empty(); ++i) {
+        if (!std::equal(a.row(i).begin(), a.row(i).end(), b.row(i).begin())) return false;
+    }
+    return true;
+}
+
+template <detail::MatrixOperand A>
+[[nodiscard]] Matrix<detail::EntryOf<A>> transpose(const A& a) {
+    // A few rows at a time, so that both sides use whole cache lines.
+    constexpr std::size_t band = 8;
+    Matrix<detail::EntryOf<A>> result(detail::ForOverwrite{}, {a.cols(), a.rows()});
+    for (std::size_t top = 0; top < a.rows() && !a.empty(); top += band) {
+        detail::for_each_index({a.cols(), std::min(band, a.rows() - top)},
+                               [&](std::size_t j, std::size_t i) { result(j, top + i) = a(top + i, j); });
+    }
+    return result;
+}
+
+/// The sum of a square matrix's diagonal. It throws std::overflow_error only if the whole sum does not fit.
+template <detail::MatrixOperand A>
+[[nodiscard]] detail::EntryOf<A> trace(const A& a) {
+    using T = detail::EntryOf<A>;
+    if (a.rows() != a.cols()) detail::throw_not_square("trace", detail::shape_of(a));
+    std::conditional_t<detail::IntegerEntry<T>, BigInt, T> sum{};
+    for (std::size_t i = 0; i < a.rows(); ++i) sum = std::move(sum) + a(i, i);
+    if constexpr (detail::SignedEntry<T>) {
+        if (!sum.template fits<T>()) detail::throw_trace_overflow(sizeof(T) * CHAR_BIT);
+    }
+    return static_cast<T>(sum);
+}
+
+/// A power of a square matrix, in at most 2 log2(exponent) products, none of them for a higher power. Throws
+/// std::domain_error for a negative exponent, and std::overflow_error if a power on the way does not fit.
+template <detail::MatrixOperand A, detail::IntegerEntry Exponent>
+[[nodiscard]] Matrix<detail::EntryOf<A>> pow(const A& a, Exponent exponent, const MatrixOptions& options = {}) {
+    using Result = Matrix<detail::EntryOf<A>>;
+    if (a.rows() != a.cols()) detail::throw_not_square("power", detail::shape_of(a));
+    if constexpr (detail::SignedEntry<Exponent>) {
+        if (exponent < 0) detail::throw_negative_matrix_exponent();
+    }
+    if (exponent == 0) return Result::identity(a.rows());
+    if (exponent == 1) return Result(detail::const_view(a));
+
+    Result power = limbwise::pow(a, exponent / 2, options);
+    power = limbwise::multiply(power, power, options);
+    if (exponent % 2 != 0) power = limbwise::multiply(power, a, options);
+    return power;
+}
+
+/// One line for each row, with spaces between entries and no final newline. The stream's width applies to each entry.
+template <class Traits, detail::MatrixOperand A>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const A& a) {
+    const auto width = out.width(0);
+    detail::for_each_index(detail::shape_of(a), [&](std::size_t i, std::size_t j) {
+        if (i != 0 || j != 0) out.put(j == 0 ? '\n' : ' ');
+        out.width(width);
+        // Streams take the shortest integers for characters, and do not know the longest.
+        if constexpr (!detail::IntegerEntry<detail::EntryOf<A>>) {
+            out << a(i, j);
+        } else if constexpr (sizeof(a(i, j)) > sizeof(Limb)) {
+            out << BigInt(a(i, j));
+        } else {
+            out << +a(i, j);
+        }
+    });
+    return out;
+}
+
+}  // namespace limbwise

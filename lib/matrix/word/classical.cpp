@@ -1,0 +1,78 @@
+#include "matrix/word/classical.hpp"
+
+namespace limbwise::detail {
+namespace {
+
+// What the loop nest needs to know about word matrices.
+struct LaneProduct {
+    WordView c;
+    ConstWordView a;
+    ConstWordView b;
+    Update update;
+    const LaneKernels& lane;
+    const LaneFit& fit;
+    std::size_t right_panel_bytes;
+
+    template <class T>
+    static MatrixView<T> part(MatrixView<T> whole, Interval rows, Interval cols) {
+        return {&whole(rows.first, cols.first), rows.count, cols.count, whole.row_stride()};
+    }
+
+    void pack_left(std::byte* panel, Interval rows, Interval depth) const {
+        lane.pack_left(panel, part(a, rows, depth), fit.offsets);
+    }
+    void pack_right(std::byte* panels, Interval depth, Interval cols) const {
+        lane.pack_right(panels, right_panel_bytes, part(b, depth, cols), fit.offsets);
+    }
+    void multiply_tile(Interval rows, Interval depth, Interval cols, const std::byte* left,
+                       const std::byte* right) const {
+        lane.multiply_tile(
+            {part(c, rows, cols), left, right, depth.count, fit.run, depth.first == 0 ? update : Update::add});
+    }
+};
+
+std::size_t workers_for_cost(double femtoseconds, const WordMatrixTuning& table) {
+    const double share = 1e6 * static_cast<double>(table.thread_nanoseconds);
+    if (femtoseconds < 2 * share) return 1;
+    return workers_for(static_cast<std::size_t>(std::min(femtoseconds / share, static_cast<double>(never))));
+}
+
+// Threads take bands of the longer side of c.
+void multiply_direct(WordView c, ConstWordView a, ConstWordView b, Update update, const KernelChoice& kernel) {
+    const std::size_t longer = std::max(c.rows(), c.cols());
+    const std::size_t workers = std::min(longer, workers_for_cost(kernel.cost, tuning().word_matrix));
+    if (workers == 1) return kernel.direct(c, a, b, update);
+
+    parallel_for(workers, [&](std::size_t worker) {
+        const Interval band = share_of({0, longer}, 1, worker, workers);
+        if (longer == c.rows()) return kernel.direct(rows_of(c, band), rows_of(a, band), b, update);
+        kernel.direct(c.block(0, band.first, c.rows(), band.count), a, b.block(0, band.first, b.rows(), band.count),
+                      update);
+    });
+}
+
+}  // namespace
+
+void multiply_classical(WordView c, ConstWordView a, ConstWordView b, Update update, const KernelChoice& kernel,
+                        Scratch& scratch) {
+    if (!kernel.packed) return multiply_direct(c, a, b, update, kernel);
+
+    const WordMatrixTuning& table = tuning().word_matrix;
+    const LaneKernels& lane = kernels().matrix[kernel.packed->lane];
+    // Blocks of equal depth, so that the last is not a sliver. Threads meet after each.
+    const std::size_t steps = parts_of(a.cols(), lane.group);
+    const std::size_t blocks = parts_of(steps, table.block_steps);
+    const std::size_t depth = parts_of(steps, blocks) * lane.group;
+    const Blocking blocking{.tile_rows = lane.tile_rows,
+                            .tile_cols = lane.tile_cols,
+                            .depth = depth,
+                            .left_panel_bytes = lane.left_panel_bytes(depth),
+                            .right_panel_bytes = lane.right_panel_bytes(depth),
+                            .left_block_bytes = table.left_block_bytes,
+                            .right_block_bytes = table.right_block_bytes,
+                            .workers = workers_for_cost(kernel.cost / static_cast<double>(blocks), table)};
+    multiply_packed(LaneProduct{c, a, b, update, lane, *kernel.packed, blocking.right_panel_bytes}, sides_of(a, b),
+                    blocking, scratch);
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,196 @@
+#include "matrix/words.hpp"
+
+#include <limbwise/runtime.hpp>
+
+#include "matrix/word/classical.hpp"
+
+#include <cfenv>
+
+using namespace limbwise;
+using namespace limbwise::detail;
+using namespace limbwise::test;
+
+namespace {
+
+std::vector<Lane> lanes_in_use() {
+    std::vector<Lane> lanes;
+    for (std::size_t i = 0; i < lane_count; ++i) {
+        if (kernels().matrix.lanes[i].multiply_tile != nullptr) lanes.push_back(static_cast<Lane>(i));
+    }
+    return lanes;
+}
+
+EntryRange range_of_bits(std::size_t bits) { return {least_word >> (64 - bits), most_word >> (64 - bits)}; }
+
+// Checks c = a b and c += a b by one kernel, in a block of a larger matrix.
+void require_exact(const Words& a, const Words& b, const KernelChoice& kernel) {
+    const Words product = wrapped_product(a, b);
+    Words whole = filled(a.rows() + 2, b.cols() + 2, 77);
+    Words expected = whole;
+    Scratch scratch;
+    for (const Update update : {Update::assign, Update::add}) {
+        multiply_classical(as_words(whole.block(1, 1, a.rows(), b.cols())), as_words(a.view()), as_words(b.view()),
+                           update, kernel, scratch);
+        for_each_index(shape_of(product), [&](std::size_t i, std::size_t j) {
+            expected(i + 1, j + 1) = product(i, j) << (update == Update::add ? 1 : 0);
+        });
+        REQUIRE(whole == expected);
+    }
+}
+
+KernelChoice packed(const LaneFit& fit) { return {fit, nullptr, 0}; }
+
+// Every pairing of the two ends of each range is some entry of the product.
+void require_exact_at_extremes(const LaneFit& fit, const OperandRanges& ranges, std::size_t depth) {
+    Words a(2, depth);
+    Words b(depth, kernels().matrix[fit.lane].vector_cols + 1);
+    for_each_index(shape_of(a), [&](auto i, auto k) { a(i, k) = i == 0 ? ranges.left.min : ranges.left.max; });
+    for_each_index(shape_of(b), [&](auto k, auto j) { b(k, j) = j % 3 == 0 ? ranges.right.min : ranges.right.max; });
+    require_exact(a, b, packed(fit));
+}
+
+// Blocks as deep as the longest run that a test reaches.
+Tuning with_deep_blocks() {
+    Tuning table = tuning();
+    table.word_matrix.block_steps = 1 << 16;
+    return table;
+}
+
+}  // namespace
+
+TEST_CASE("each lane is exact with extreme entries, on both sides of the depth that fills its accumulators") {
+    const ScopedTuning deep{with_deep_blocks()};
+    const Lane lane = GENERATE(from_range(lanes_in_use()));
+    const LaneKernels& kernel = kernels().matrix[lane];
+    for (std::size_t left_bits = kernel.limits.left.bits; left_bits > 0; left_bits /= 2) {
+        // The widest right operands that the lane takes beside such left ones.
+        std::size_t tried = 0;
+        for (std::size_t right_bits = 64; right_bits > 0 && tried < 3; --right_bits) {
+            const OperandRanges ranges{range_of_bits(left_bits), range_of_bits(right_bits)};
+            const std::optional<LaneFit> fit = fit_lane(lane, ranges);
+            if (!fit) continue;
+            const bool first = tried++ == 0;
+            const bool reachable = fit->run < (first && left_bits == 8 ? 70'000U : 5'000U);
+            const std::size_t run = reachable ? fit->run : 40;
+            CAPTURE(lane, left_bits, right_bits, run);
+            for (const std::size_t depth : {run, run + 1, run + kernel.group + 1}) {
+                require_exact_at_extremes(*fit, ranges, depth);
+            }
+        }
+    }
+}
+
+TEST_CASE("a lane refuses entries that are one too wide") {
+    const Lane lane = GENERATE(from_range(lanes_in_use()));
+    const LaneLimits& limits = kernels().matrix[lane].limits;
+    constexpr EntryRange constant{5, 5};
+    const EntryRange left = range_of_bits(limits.left.bits);
+    const EntryRange right = range_of_bits(limits.right.bits);
+    CHECK(fit_lane(lane, {left, constant}));
+    CHECK(fit_lane(lane, {constant, right}));
+    if (lane == Lane::int64) return;
+    CHECK_FALSE(fit_lane(lane, {{left.min, left.max + 1}, constant}));
+    CHECK_FALSE(fit_lane(lane, {constant, {right.min - 1, right.max}}));
+}
+
+TEST_CASE("each lane is exact for any shape, offset, block size and rounding mode") {
+    const Lane lane = GENERATE(from_range(lanes_in_use()));
+    const LaneKernels& kernel = kernels().matrix[lane];
+    Random random{seed()};
+    for (std::size_t round = repetitions(100); round != 0;) {
+        Tuning table = tuning();
+        table.word_matrix.block_steps = pick(random, 1, 80);
+        table.word_matrix.left_block_bytes = pick(random, 1, 20'000);
+        table.word_matrix.right_block_bytes = pick(random, 1, 20'000);
+        const ScopedTuning small_blocks{table};
+
+        const auto operand = [&](std::size_t rows, std::size_t cols, LaneOperand limit) {
+            return random_words(random, rows, cols, pick(random, 1, limit.bits), round % 2 == 0 ? 0 : random());
+        };
+        const Words a = operand(pick(random, 1, 20), pick(random, 1, 140), kernel.limits.left);
+        const Words b = operand(a.cols(), pick(random, 1, 2 * kernel.tile_cols + 9), kernel.limits.right);
+        const auto fit = fit_lane(lane, scan_operands(as_words(a.view()), as_words(b.view()), Overflow::error));
+        if (!fit) continue;
+        CAPTURE(lane);
+        std::fesetround(std::array{FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO, FE_TONEAREST}[pick(random, 0, 3)]);
+        require_exact(a, b, packed(*fit));
+        std::fesetround(FE_TONEAREST);
+        --round;
+    }
+}
+
+TEST_CASE("the unpacked kernels are exact for tiny and thin shapes") {
+    Random random{seed()};
+    const auto check = [&](std::size_t rows, std::size_t depth, std::size_t cols) {
+        require_exact(random_words(random, rows, depth, 32), random_words(random, depth, cols, 32),
+                      {std::nullopt, kernels().matrix.direct_int32, 0});
+        require_exact(random_words(random, rows, depth, 64), random_words(random, depth, cols, 64),
+                      {std::nullopt, kernels().matrix.direct_int64, 0});
+    };
+    for (std::size_t cols = 1; cols <= 35; ++cols) check(pick(random, 1, 10), pick(random, 1, 40), cols);
+    check(5, 9000, 1);
+    check(1, 300, 70);
+    check(40, 1, 40);
+}
+
+TEST_CASE("the chooser is right whatever its costs, on any number of threads") {
+    Random random{seed()};
+    for (std::size_t round = repetitions(200); round-- != 0;) {
+        Tuning table = low_thresholds(random, "word_matrix.", pick(random, 1, 60));
+        // Large enough that these small products seem to be worth threads.
+        for (auto* cost : {&table.word_matrix.direct_int32_cost, &table.word_matrix.direct_int64_cost}) *cost *= 100;
+        table.word_matrix.drain_cost *= 100;
+        const ScopedTuning odd_costs{table};
+        set_threads(static_cast<unsigned>(pick(random, 1, 5)));
+
+        const std::size_t bits = pick(random, 1, round % 2 == 0 ? 16 : 64);
+        const Words a = random_words(random, pick(random, 1, 70), pick(random, 1, 70), bits);
+        const Words b = random_words(random, a.cols(), pick(random, 1, 70), pick(random, 1, bits));
+        REQUIRE(wrapping(a, b) == wrapped_product(a, b));
+    }
+    set_threads(0);
+}
+
+TEST_CASE("one large entry anywhere takes a product out of the narrow lanes") {
+    Random random{seed()};
+    for (std::size_t round = repetitions(40); round-- != 0;) {
+        Words a = random_words(random, 37, 41, 3);
+        Words b = random_words(random, 41, 37, 3);
+        (round % 2 == 0 ? a : b).data()[pick(random, 0, 37 * 41 - 1)] = std::int64_t{1} << pick(random, 7, 50);
+        REQUIRE(a * b == wrapped_product(a, b));
+    }
+}
+
+TEST_CASE("the plan says what runs") {
+    Random random{seed()};
+    const auto plan_for = [&](std::size_t n, std::size_t bits, const MatrixOptions& options = {}) {
+        const Words a = random_words(random, n, n, bits);
+        return plan_product(a, a, options);
+    };
+    CHECK(plan_for(3, 20).kernel == "unpacked vectors");
+    CHECK(plan_for(3, 20).algorithm == MatrixAlgorithm::classical);
+    CHECK(plan_for(96, 2).kernel == "8-bit lanes");
+    CHECK(plan_for(96, 22).kernel == "exact double lanes");
+    CHECK(plan_for(40, 2, {MatrixAlgorithm::automatic, 10}).algorithm == MatrixAlgorithm::winograd);
+    CHECK(plan_for(40, 2, {MatrixAlgorithm::strassen, 10}).cutoff == 10);
+
+    const OperandRanges wide{full_range, full_range};
+    CHECK(choose_algorithm({4096, 4096, 4096}, wide, {}).algorithm == MatrixAlgorithm::winograd);
+    CHECK(choose_algorithm({4096, 16, 4096}, wide, {}).algorithm == MatrixAlgorithm::classical);
+}
+
+TEST_CASE("products of several blocks are right with the tuned sizes") {
+    Random random{seed()};
+    const std::size_t bits = GENERATE(3U, 8U, 12U, 16U, 22U, 26U, 32U, 64U);
+    const Words a = random_words(random, 31, 1100, bits);
+    const Words b = random_words(random, 1100, 290, bits);
+    CHECK(wrapping(a, b) == wrapped_product(a, b));
+}
+
+TEST_CASE("large products are right with the tuned sizes", "[.huge]") {
+    Random random{seed()};
+    const std::size_t bits = GENERATE(3U, 8U, 16U, 26U, 64U);
+    const Words a = random_words(random, 2301, 1403, bits);
+    const Words b = random_words(random, 1403, 1555, bits);
+    CHECK((wrapping(a, b) == wrapped_product(a, b)));
+}
