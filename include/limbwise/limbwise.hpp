@@ -1,4 +1,8 @@
 // All of Limbwise but the adapters.
 #pragma once
 
+#include <limbwise/bigint.hpp>
+#include <limbwise/format.hpp>
+#include <limbwise/matrix.hpp>
+#include <limbwise/min_max.hpp>
 #include <limbwise/runtime.hpp>
