@@ -142,6 +142,10 @@ struct DivRem {
 /// The same, but the quotient rounds down, and the remainder has the sign of b, as in Python.
 [[nodiscard]] LIMBWISE_API DivRem div_rem_floor(const BigInt& a, const BigInt& b);
 
+/// div_rem() into two different objects, in their own storage where that is large enough. Either may be an operand.
+/// Throws std::invalid_argument if they are the same object.
+LIMBWISE_API void div_rem_into(BigInt& quotient, BigInt& remainder, const BigInt& a, const BigInt& b);
+
 [[nodiscard]] inline BigInt abs(BigInt value) noexcept;
 
 /// base^exponent, with 0^0 = 1. O(M(size of the result)). Throws std::domain_error for a negative exponent.

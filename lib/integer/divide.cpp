@@ -14,6 +14,24 @@ bool needs_division(ConstLimbs a, ConstLimbs b) {
     return a.size() >= b.size();
 }
 
+// The results are distinct from each other and from the operands.
+void divide_apart(BigInt& quotient, BigInt& remainder, const BigInt& a, const BigInt& b) {
+    const ConstLimbs x = a.limbs();
+    const ConstLimbs y = b.limbs();
+    if (!needs_division(x, y)) {
+        remainder = a;
+        return set_size(quotient, 0);
+    }
+    set_size(quotient, 0);
+    set_size(remainder, 0);
+    LimbWriter q{quotient, quotient_size(x, y)};
+    LimbWriter r{remainder, y.size()};
+    Scratch scratch;
+    div_rem(q.limbs(), r.limbs(), x, y, scratch);
+    q.finish(is_negative(a) != is_negative(b));
+    r.finish(is_negative(a));
+}
+
 }  // namespace
 
 void quotient_general(BigInt& out, const BigInt& a, const BigInt& b) {
@@ -48,20 +66,18 @@ void remainder_general(BigInt& out, const BigInt& a, const BigInt& b) {
 }  // namespace detail
 
 DivRem div_rem(const BigInt& a, const BigInt& b) {
-    const detail::ConstLimbs x = a.limbs();
-    const detail::ConstLimbs y = b.limbs();
     DivRem result;
-    if (!detail::needs_division(x, y)) {
-        result.remainder = a;
-        return result;
-    }
-    detail::LimbWriter quotient{result.quotient, detail::quotient_size(x, y)};
-    detail::LimbWriter remainder{result.remainder, y.size()};
-    detail::Scratch scratch;
-    detail::div_rem(quotient.limbs(), remainder.limbs(), x, y, scratch);
-    quotient.finish(detail::is_negative(a) != detail::is_negative(b));
-    remainder.finish(detail::is_negative(a));
+    detail::divide_apart(result.quotient, result.remainder, a, b);
     return result;
+}
+
+void div_rem_into(BigInt& quotient, BigInt& remainder, const BigInt& a, const BigInt& b) {
+    if (&quotient == &remainder) throw std::invalid_argument{"the quotient and the remainder are the same object"};
+    const auto is_operand = [&](const BigInt& result) { return &result == &a || &result == &b; };
+    if (!is_operand(quotient) && !is_operand(remainder)) return detail::divide_apart(quotient, remainder, a, b);
+    DivRem result = div_rem(a, b);
+    quotient = std::move(result.quotient);
+    remainder = std::move(result.remainder);
 }
 
 DivRem div_rem_floor(const BigInt& a, const BigInt& b) {

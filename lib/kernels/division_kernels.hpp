@@ -1,15 +1,27 @@
+// Long division by a divisor of a few limbs, with each row unrolled.
 #pragma once
+
+#include <limbwise/detail/words.hpp>
+
+#include <array>
+#include <cstddef>
 
 namespace limbwise::detail {
 
-struct DivisionKernels {};
+struct DivisionKernels {
+    static constexpr std::size_t longest_divisor = 24;
+
+    // Entry n - 2 is long_division() for a divisor of n limbs, or null if unrolling gains nothing at that size.
+    using Divide = void (*)(Limb* quotient, std::size_t count, Limb* a, const Limb* b, Limb reciprocal) noexcept;
+    std::array<Divide, longest_divisor - 1> unrolled;
+};
 
 namespace portable {
-inline void install(DivisionKernels& /*kernels*/) noexcept {}
-}  // namespace portable
+void install(DivisionKernels& kernels) noexcept;
+}
 namespace avx2 {
-inline void install(DivisionKernels& /*kernels*/) noexcept {}
-}  // namespace avx2
+void install(DivisionKernels& kernels) noexcept;
+}
 namespace avx512 {
 inline void install(DivisionKernels& /*kernels*/) noexcept {}
 }  // namespace avx512

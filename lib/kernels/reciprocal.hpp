@@ -22,10 +22,11 @@ struct Reciprocal2By1 {
 
     // (u1 B + u0) / d, for u1 < d.
     [[nodiscard]] constexpr DivisionStep<Limb> divide(Limb u1, Limb u0) const noexcept {
-        const UInt128 estimate = UInt128{v} * u1 + join_limbs(u1 + 1, u0);
-        Limb q = high_limb(estimate);
+        const UInt128 product = UInt128{v} * u1;
+        const Limb fraction = low_limb(product) + u0;
+        Limb q = high_limb(product) + (u1 + 1) + Limb{fraction < u0};
         Limb r = u0 - q * d;
-        const Limb too_large = Limb{0} - Limb{r > low_limb(estimate)};
+        const Limb too_large = Limb{0} - Limb{r > fraction};
         q += too_large;
         r += too_large & d;
         if (r >= d) [[unlikely]] {
@@ -37,30 +38,33 @@ struct Reciprocal2By1 {
 
 // Divides three limbs by two.
 struct Reciprocal3By2 {
-    UInt128 d;
+    Limb d1;
+    Limb d0;
     Limb v;  // floor((B^3 - 1) / d) - B
 
     // Starts from the reciprocal of d1, and lowers it until (B + v) d stays below B^3.
-    constexpr Reciprocal3By2(Limb d1, Limb d0) noexcept : d{join_limbs(d1, d0)}, v{Reciprocal2By1{d1}.v} {
+    [[nodiscard]] static constexpr Reciprocal3By2 of(Limb d1, Limb d0) noexcept {
+        Limb v = Reciprocal2By1{d1}.v;
         Limb p = d1 * v + d0;
-        if (p < d0) {
-            const bool twice = p >= d1;
-            v -= twice ? 2 : 1;
-            p -= twice ? 2 * d1 : d1;
-        }
+        const Limb once = Limb{0} - Limb{p < d0};
+        const Limb twice = once & (Limb{0} - Limb{p >= d1});
+        v += once + twice;
+        p -= (once & d1) + (twice & d1);
         const UInt128 t = UInt128{v} * d0;
         p += high_limb(t);
-        if (p < high_limb(t)) v -= join_limbs(p, low_limb(t)) >= d ? 2U : 1U;
+        const Limb carried = Limb{p < high_limb(t)};
+        return {d1, d0, v - carried - (carried & Limb{join_limbs(p, low_limb(t)) >= join_limbs(d1, d0)})};
     }
 
     // (top B + u0) / d, for top < d.
     [[nodiscard]] constexpr DivisionStep<UInt128> divide(UInt128 top, Limb u0) const noexcept {
+        const UInt128 d = join_limbs(d1, d0);
         const UInt128 estimate = UInt128{v} * high_limb(top) + top;
         Limb q = high_limb(estimate);
-        UInt128 r = join_limbs(low_limb(top) - q * high_limb(d), u0) - d - UInt128{q} * low_limb(d);
+        UInt128 r = join_limbs(low_limb(top) - q * d1, u0) - d - UInt128{q} * d0;
         const Limb too_large = Limb{0} - Limb{high_limb(r) >= low_limb(estimate)};
         q += 1 + too_large;
-        r += join_limbs(too_large & high_limb(d), too_large & low_limb(d));
+        r += join_limbs(too_large & d1, too_large & d0);
         if (r >= d) [[unlikely]] {
             return {q + 1, r - d};
         }

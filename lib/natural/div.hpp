@@ -6,8 +6,11 @@
 #pragma once
 
 #include "natural/div_limb.hpp"
+#include "natural/div_normalised.hpp"
 #include "natural/limbs.hpp"
 #include "runtime/scratch.hpp"
+
+#include <optional>
 
 namespace limbwise::detail {
 
@@ -25,18 +28,22 @@ void rem(Limbs remainder, ConstLimbs a, ConstLimbs b, Scratch& scratch);
 // of `scratch` during construction. Any number of threads may then use it, each with its own scratch.
 class Divisor {
 public:
-    // `usual_quotient` is the size of quotient to prepare for; any other works too.
-    Divisor(ConstLimbs b, std::size_t usual_quotient, const Scratch::Frame& frame, Scratch& scratch);
+    static constexpr std::size_t many_uses = 64;
 
-    [[nodiscard]] std::size_t size() const noexcept { return normalised_.size(); }
+    // Prepares for about `uses` quotients of `usual_quotient` limbs. Any others work too.
+    Divisor(ConstLimbs b, std::size_t usual_quotient, const Scratch::Frame& frame, Scratch& scratch,
+            std::size_t uses = many_uses);
+
+    [[nodiscard]] std::size_t size() const noexcept { return single_limb_ ? 1 : b_.size(); }
 
     void div_rem(Limbs quotient, Limbs remainder, ConstLimbs a, Scratch& scratch) const;
     void rem(Limbs remainder, ConstLimbs a, Scratch& scratch) const;
 
 private:
     unsigned shift_;
-    ConstLimbs normalised_;
-    Reciprocal3By2 top_;
+    Normalised b_{};
+    std::optional<LimbDivisor> single_limb_;
+    std::optional<NewtonDivisor> newton_;
 };
 
 }  // namespace limbwise::detail

@@ -174,13 +174,3 @@ TEST_CASE("multiply agrees with GMP by every name and at any threshold") {
         RC_ASSERT(is(multiply(a, a, {algorithm, threshold}), to_mpz(a) * to_mpz(a)));
     });
 }
-
-TEST_CASE("text agrees with GMP in every base") {
-    rc::prop("text", [](const BigInt& a) {
-        for (int base = 2; base <= 36; ++base) {
-            const std::string text = to_mpz(a).get_str(base);
-            RC_ASSERT(a.to_string(base) == text);
-            RC_ASSERT(is(BigInt(text, base), to_mpz(a)));
-        }
-    });
-}

@@ -4,8 +4,45 @@
 
 namespace limbwise::detail {
 
-struct DivisionTuning {};
+struct DivisionTuning {
+    std::size_t fold;
+    std::size_t recursive;
+    std::size_t newton;
+    std::size_t newton_prepared;
+    std::size_t newton_reciprocal;
+};
 
-inline constexpr std::array<Setting<DivisionTuning>, 0> division_settings{};
+inline constexpr auto division_settings = std::to_array<Setting<DivisionTuning>>({
+    {"division.fold",
+     &DivisionTuning::fold,
+     3,
+     never,
+     {20, 20, 20},
+     "a remainder by one limb folds the dividend above this many limbs"},
+    {"division.recursive",
+     &DivisionTuning::recursive,
+     3,
+     never,
+     {40, 24, 24},
+     "recursive division above this many limbs of divisor"},
+    {"division.newton",
+     &DivisionTuning::newton,
+     2,
+     never,
+     {3000, 1000, 1000},
+     "division by Newton's reciprocal above this many limbs of divisor"},
+    {"division.newton_prepared",
+     &DivisionTuning::newton_prepared,
+     2,
+     never,
+     {1000, 200, 200},
+     "the same, for a divisor that is used many times"},
+    {"division.newton_reciprocal",
+     &DivisionTuning::newton_reciprocal,
+     2,
+     never,
+     {200, 200, 200},
+     "a reciprocal comes from Newton's iteration above this many limbs"},
+});
 
 }  // namespace limbwise::detail

@@ -4,8 +4,24 @@
 
 namespace limbwise::detail {
 
-struct TextTuning {};
+struct TextTuning {
+    std::size_t write_split;
+    std::size_t read_split;
+};
 
-inline constexpr std::array<Setting<TextTuning>, 0> text_settings{};
+inline constexpr auto text_settings = std::to_array<Setting<TextTuning>>({
+    {"text.write_split",
+     &TextTuning::write_split,
+     1,
+     never,
+     {24, 24, 24},
+     "a number is split for writing above this many limbs"},
+    {"text.read_split",
+     &TextTuning::read_split,
+     1,
+     never,
+     {64, 48, 32},
+     "a number is split for reading above this many limbs"},
+});
 
 }  // namespace limbwise::detail

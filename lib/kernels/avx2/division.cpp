@@ -1,0 +1,91 @@
+// The steps of long division with mulx, adcx and adox. Each quotient limb waits for the one before, so what counts here
+// is latency.
+#include "kernels/long_division.hpp"
+
+namespace limbwise::detail {
+namespace {
+
+struct Estimate {
+    // Reciprocal3By2::divide(), with its likely correction made by conditional moves.
+    [[gnu::always_inline]] static Limb estimate(const Reciprocal3By2& top, Limb& r1, Limb& r0, Limb u) noexcept {
+        Limb q = r1;
+        Limb fraction = 0;
+        Limb low = 0;
+        Limb high = 0;
+        asm("mulx %[v], %[fraction], %[q]\n\t"
+            "add %[r0], %[fraction]\n\t"
+            "adc %[r1], %[q]\n\t"
+            "mov %[d1], %[r1]\n\t"
+            "imul %[q], %[r1]\n\t"
+            "mulx %[d0], %[low], %[high]\n\t"
+            "sub %[d0], %[u]\n\t"
+            "sbb %[d1], %[r0]\n\t"
+            "sub %[r1], %[r0]\n\t"
+            "sub %[low], %[u]\n\t"
+            "sbb %[high], %[r0]\n\t"  // (r0, u) is the remainder for q + 1
+            "mov %[u], %[low]\n\t"
+            "mov %[r0], %[r1]\n\t"
+            "add %[d0], %[low]\n\t"
+            "adc %[d1], %[r1]\n\t"  // (r1, low) is the remainder for q
+            "cmp %[fraction], %[r0]\n\t"
+            "cmovb %[r0], %[r1]\n\t"
+            "cmovb %[u], %[low]\n\t"
+            "adc $0, %[q]"
+            : [q] "+&d"(q), [r1] "+&r"(r1), [r0] "+&r"(r0), [u] "+&r"(u), [fraction] "=&r"(fraction), [low] "=&r"(low),
+              [high] "=&r"(high)
+            : [v] "rm"(top.v), [d1] "rm"(top.d1), [d0] "rm"(top.d0)
+            : "cc");
+        r0 = low;
+        if (r1 >= top.d1) [[unlikely]] {
+            if (r1 == top.d1 && r0 < top.d0) return q;
+            r1 -= top.d1 + Limb{r0 < top.d0};
+            r0 -= top.d0;
+            ++q;
+        }
+        return q;
+    }
+};
+
+template <std::size_t Size>
+struct Steps : Estimate {
+    // The overflow flag carries within the product, and the carry flag within window + ~product + 1.
+    // NOLINTNEXTLINE(readability-non-const-parameter): the assembly writes the window
+    [[gnu::always_inline]] static bool subtract_row(Limb* window, const Limb* b, Limb q, Limb& r1, Limb& r0) noexcept {
+        if constexpr (Size == 0) return false;
+        Limb low = 0;
+        Limb high = 0;
+        Limb previous = 0;
+        bool borrow = false;
+        asm volatile(
+            "xor %k[previous], %k[previous]\n\t"
+            "stc\n\t"
+            ".set .Loffset, 0\n\t"
+            ".rept %c[size]\n\t"
+            "mulx .Loffset(%[b]), %[low], %[high]\n\t"
+            "adox %[previous], %[low]\n\t"
+            "not %[low]\n\t"
+            "adcx .Loffset(%[window]), %[low]\n\t"
+            "mov %[low], .Loffset(%[window])\n\t"
+            "mov %[high], %[previous]\n\t"
+            ".set .Loffset, .Loffset + 8\n\t"
+            ".endr\n\t"
+            "mov $0, %k[low]\n\t"
+            "adox %[low], %[high]\n\t"
+            "not %[high]\n\t"
+            "adc %[high], %[r0]\n\t"
+            "adc $-1, %[r1]"
+            : [r1] "+&r"(r1), [r0] "+&r"(r0), [low] "=&r"(low), [high] "=&r"(high), [previous] "=&r"(previous),
+              "=@ccnc"(borrow)
+            : [window] "r"(window), [b] "r"(b), "d"(q), [size] "i"(Size)
+            : "memory");
+        return borrow;
+    }
+};
+
+}  // namespace
+
+void avx2::install(DivisionKernels& kernels) noexcept {
+    install_unrolled<Steps, DivisionKernels::longest_divisor>(kernels);
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,82 @@
+// Long division (Knuth's algorithm D), written once over the two steps that an instruction set can do better.
+//
+// Dividing the top three limbs of the remainder by the top two of the divisor gives a quotient limb that is right, or
+// very rarely one too large. That step also leaves the next two top limbs, which stay in registers; a row then
+// subtracts the rest of the divisor.
+#pragma once
+
+#include "kernels/division_kernels.hpp"
+#include "kernels/reciprocal.hpp"
+
+#include <utility>
+
+namespace limbwise::detail {
+
+// The rare steps, on a window of n + 1 limbs. Each leaves the remainder in the low n, and gives the quotient limb.
+// This one is for a window whose top two limbs equal the divisor's: the quotient limb is then B - 1.
+[[gnu::cold]] Limb divide_largest(Limb* window, const Limb* b, std::size_t n) noexcept;
+// This one is for a window from which q b, one b too many, has been subtracted.
+[[gnu::cold]] Limb add_back(Limb* window, const Limb* b, std::size_t n, Limb q) noexcept;
+
+// Divides the count + n limbs of `a`, whose top n are below `b`, and leaves the remainder in the low n. `b` is
+// normalised, n >= 2, and `reciprocal` is the v of Reciprocal3By2.
+//
+// steps.estimate(top, r1, r0, u) is top.divide(), with the remainder left in r1 and r0. steps.subtract_row(window, b,
+// q, r1, r0) subtracts q times the low n - 2 limbs of b from r1, r0 and the window's, and says whether that borrowed.
+template <class Steps>
+[[gnu::always_inline]] inline void long_division(Limb* quotient, std::size_t count, Limb* a, const Limb* b,
+                                                 std::size_t n, Limb reciprocal, Steps steps) noexcept {
+    const Reciprocal3By2 top{b[n - 1], b[n - 2], reciprocal};
+    Limb r1 = a[count + n - 1];
+    Limb r0 = a[count + n - 2];
+    for (std::size_t i = count; i-- > 0;) {
+        Limb* const window = a + i;
+        if (r1 == top.d1 && r0 == top.d0) [[unlikely]] {
+            window[n - 1] = r0;
+            quotient[i] = divide_largest(window, b, n);
+        } else {
+            const Limb q = steps.estimate(top, r1, r0, window[n - 2]);
+            quotient[i] = q;
+            if (!steps.subtract_row(window, b, q, r1, r0)) [[likely]] {
+                continue;
+            }
+            window[n - 1] = r1;
+            window[n - 2] = r0;
+            quotient[i] = add_back(window, b, n, q);
+        }
+        r1 = window[n - 1];
+        r0 = window[n - 2];
+    }
+    a[n - 1] = r1;
+    a[n - 2] = r0;
+}
+
+// The steps in plain C++, around a row(window, b, q) that gives the limb borrowed.
+template <class Row>
+struct PlainSteps {
+    Row row;
+
+    static Limb estimate(const Reciprocal3By2& top, Limb& r1, Limb& r0, Limb u) noexcept {
+        const auto step = top.divide(join_limbs(r1, r0), u);
+        r1 = high_limb(step.remainder);
+        r0 = low_limb(step.remainder);
+        return step.quotient;
+    }
+    bool subtract_row(Limb* window, const Limb* b, Limb q, Limb& r1, Limb& r0) const noexcept {
+        const bool borrow = __builtin_sub_overflow(r0, row(window, b, q), &r0);
+        return __builtin_sub_overflow(r1, Limb{borrow}, &r1);
+    }
+};
+
+// Installs long_division() with Steps<n - 2> for each n from 2 to Longest.
+template <template <std::size_t> class Steps, std::size_t Longest>
+void install_unrolled(DivisionKernels& kernels) noexcept {
+    [&]<std::size_t... Row>(std::index_sequence<Row...>) {
+        kernels.unrolled = {[](Limb* quotient, std::size_t count, Limb* a, const Limb* b, Limb reciprocal) noexcept {
+            long_division(quotient, count, a, b, Row + 2, reciprocal, Steps<Row>{});
+        }...};
+    }
+    (std::make_index_sequence<Longest - 1>{});
+}
+
+}  // namespace limbwise::detail
