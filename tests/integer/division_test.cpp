@@ -8,18 +8,18 @@ using namespace limbwise::test;
 
 namespace {
 
-using Number = std::vector<Limb>;
+using LimbVector = std::vector<Limb>;
 
-Number any_divisor(Random& random, std::size_t size) {
-    Number b = awkward_limbs(random, size);
+LimbVector any_divisor(Random& random, std::size_t size) {
+    LimbVector b = awkward_limbs(random, size);
     if (random() % 2 == 0) b.back() >>= random() % 64;
     if (b.back() == 0) b.back() = Limb{1} << random() % 64;
     return b;
 }
 
 // Often a multiple of b or next to one, where an estimate of the quotient is most likely to be wrong.
-Number any_dividend(Random& random, const Number& b, std::size_t extra) {
-    Number a = awkward_limbs(random, b.size() + extra);
+LimbVector any_dividend(Random& random, const LimbVector& b, std::size_t extra) {
+    LimbVector a = awkward_limbs(random, b.size() + extra);
     if (random() % 2 == 0) return a;
     const mpz_class near =
         mpz_of(b) * mpz_of(awkward_limbs(random, extra)) + (random() % 2 == 0 ? 0 : mpz_class{mpz_of(b) - 1});
@@ -28,10 +28,10 @@ Number any_dividend(Random& random, const Number& b, std::size_t extra) {
 }
 
 // Runs `divide` on outputs between sentinels. An empty expectation means that the output is not asked for.
-void check_outputs(const Number& a, const Number& b, const std::optional<mpz_class>& quotient,
+void check_outputs(const LimbVector& a, const LimbVector& b, const std::optional<mpz_class>& quotient,
                    const std::optional<mpz_class>& remainder, const std::function<void(Limbs, Limbs)>& divide) {
     constexpr Limb sentinel = 0x5e17'1e15'5e17'1e15;
-    Number room(a.size() + 4, sentinel);
+    LimbVector room(a.size() + 4, sentinel);
     const Limbs q = Limbs{room}.subspan(1, quotient_size(a, b));
     const Limbs r = Limbs{room}.subspan(q.size() + 2, b.size());
     divide(q, r);
@@ -41,8 +41,8 @@ void check_outputs(const Number& a, const Number& b, const std::optional<mpz_cla
 }
 
 void check_division(Random& random, std::size_t divisor_size, std::size_t extra) {
-    const Number b = any_divisor(random, divisor_size);
-    const Number a = any_dividend(random, b, extra);
+    const LimbVector b = any_divisor(random, divisor_size);
+    const LimbVector a = any_dividend(random, b, extra);
     CAPTURE(a.size(), b.size());
     const mpz_class quotient = mpz_of(a) / mpz_of(b);
     const mpz_class remainder = mpz_of(a) - quotient * mpz_of(b);
@@ -54,7 +54,7 @@ void check_division(Random& random, std::size_t divisor_size, std::size_t extra)
     const Scratch::Frame frame{scratch};
     const Divisor divisor{b, random() % 2 == 0 ? extra : pick(random, 0, 3 * b.size()), frame, scratch};
     check_outputs(a, b, quotient, remainder, [&](Limbs q, Limbs r) { divisor.div_rem(q, r, a, scratch); });
-    Number in_place = a;
+    LimbVector in_place = a;
     divisor.rem(Limbs{in_place}.first(b.size()), in_place, scratch);
     REQUIRE(mpz_of(Limbs{in_place}.first(b.size())) == remainder);
 }
@@ -92,10 +92,10 @@ TEST_CASE("Newton's reciprocal is within its stated bounds") {
     Random random{seed()};
     for (std::size_t i = 0; i < repetitions(1500); ++i) {
         const ScopedTuning low{low_thresholds(random, "division.", 6)};
-        Number b = awkward_limbs(random, pick(random, 2, 70));
+        LimbVector b = awkward_limbs(random, pick(random, 2, 70));
         if (i % 10 == 0) set_zero(b);
         b.back() |= Limb{1} << 63;
-        Number x(b.size() + 1);
+        LimbVector x(b.size() + 1);
         Scratch scratch;
         approximate_reciprocal(x, Normalised::of(b), scratch);
         const mpz_class one = mpz_class{1} << static_cast<unsigned>(128 * b.size());

@@ -8,9 +8,10 @@ namespace {
 
 using Peer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
+// Without ~, to which Boost 1.74 gives the wrong sign for some negatives.
 template <class Integer>
 std::vector<Integer> results(const Integer& a, const Integer& b, unsigned count) {
-    return {a + b, a - b, a * b, a / b, a % b, a & b, a | b, a ^ b, ~a, a << count, abs(a) >> count, pow(a, count % 6),
+    return {a + b, a - b, a * b, a / b, a % b, a & b, a | b, a ^ b, a << count, abs(a) >> count, pow(a, count % 6),
             a < b};
 }
 
