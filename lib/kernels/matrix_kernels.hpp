@@ -7,6 +7,8 @@
 //                             a term for the row         a term for the column
 //
 // and stores those terms with the panels.
+//
+// Views come by reference: copying one that was just built stalls for as long as a tiny product takes.
 #pragma once
 
 #include <limbwise/detail/matrix_view.hpp>
@@ -82,19 +84,21 @@ struct LaneKernels {
     std::size_t (*right_panel_bytes)(std::size_t depth) noexcept;
 
     // At most tile_rows rows of a, into one panel.
-    void (*pack_left)(std::byte* panel, ConstWordView a, Offsets offsets) noexcept;
+    void (*pack_left)(std::byte* panel, const ConstWordView& a, Offsets offsets) noexcept;
     // Each tile_cols columns of b, into one panel; they lie panel_stride bytes apart.
-    void (*pack_right)(std::byte* panels, std::size_t panel_stride, ConstWordView b, Offsets offsets) noexcept;
+    void (*pack_right)(std::byte* panels, std::size_t panel_stride, const ConstWordView& b, Offsets offsets) noexcept;
     // Null if the kernel set has no use for this lane.
     void (*multiply_tile)(const Tile& tile) noexcept;
 };
 
 // c = a b or c += a b, straight from the operands. No side is 0, and c overlaps neither operand.
-using DirectProduct = void (*)(WordView c, ConstWordView a, ConstWordView b, Update update) noexcept;
+using DirectProduct = void (*)(const WordView& c, const ConstWordView& a, const ConstWordView& b,
+                               Update update) noexcept;
 
 struct MatrixKernels {
-    // Of a matrix that is not empty.
-    EntryRange (*range)(ConstWordView entries) noexcept;
+    // Of a matrix that is not empty: the least and greatest entry, and the cheaper [-2^b, 2^b - 1] for the least b.
+    EntryRange (*range)(const ConstWordView& entries) noexcept;
+    EntryRange (*rough_range)(const ConstWordView& entries) noexcept;
 
     // Entry by entry; out may be a or b.
     void (*add)(std::span<Word> out, const Word* a, const Word* b) noexcept;
@@ -102,7 +106,7 @@ struct MatrixKernels {
 
     DirectProduct direct_int32;  // every entry fits std::int32_t
     DirectProduct direct_int64;
-    std::size_t direct_cols;  // they work on multiples of so many columns, unless there is only one
+    std::size_t direct_cols;  // a power of two: they work on so many columns at once, unless there is only one
 
     std::array<LaneKernels, lane_count> lanes;
 

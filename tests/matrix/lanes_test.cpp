@@ -4,6 +4,7 @@
 
 #include "matrix/word/classical.hpp"
 
+#include <bit>
 #include <cfenv>
 
 using namespace limbwise;
@@ -131,6 +132,41 @@ TEST_CASE("the unpacked kernels are exact for tiny and thin shapes") {
     check(5, 9000, 1);
     check(1, 300, 70);
     check(40, 1, 40);
+}
+
+TEST_CASE("a rough range is the narrowest two's complement one that holds the entries") {
+    Random random{seed()};
+    for (std::size_t bits = 1; bits <= 64; ++bits) {
+        const EntryRange expected = range_of_bits(bits);
+        for (const std::int64_t entry : {expected.min, expected.max, expected.max - expected.max / 2}) {
+            Words whole = filled(4, 50, least_word);
+            const auto block = whole.block(1, 1, 2, pick(random, 1, 48));
+            for_each_index(shape_of(block), [&](auto i, auto j) { block(i, j) = j % 2 == 0 ? 0 : -1; });
+            block(pick(random, 0, 1), pick(random, 0, block.cols() - 1)) = entry;
+            const auto [min, max] = kernels().matrix.rough_range(as_words(block));
+            REQUIRE((min == expected.min && max == expected.max));
+        }
+    }
+}
+
+TEST_CASE("the widest sums that a recursion can make still fit their lanes") {
+    Tuning table = tuning();
+    table.word_matrix.direct_int32_cost = table.word_matrix.direct_int64_cost = never;
+    table.word_matrix.pack_cost = GENERATE(std::size_t{1}, never);
+    const ScopedTuning always_packed{table};
+    for (std::size_t bits = 1; bits <= 64; ++bits) {
+        // At each level, a11 + a12 - a21 - a22 and b11 - b12 - b21 + b22 add four entries of one sign.
+        const EntryRange range = range_of_bits(bits);
+        Words a(8, 8);
+        Words b(8, 8);
+        for_each_index({8, 8}, [&](std::size_t i, std::size_t j) {
+            a(i, j) = std::popcount(i / 2) % 2 == 0 ? range.min : range.max;
+            b(i, j) = std::popcount((i ^ j) / 2) % 2 == 0 ? range.min : range.max;
+        });
+        for (const std::size_t cutoff : {2U, 4U}) {
+            REQUIRE(wrapping(a, b, MatrixAlgorithm::winograd, cutoff) == wrapped_product(a, b));
+        }
+    }
 }
 
 TEST_CASE("the chooser is right whatever its costs, on any number of threads") {

@@ -43,8 +43,8 @@ template <MatrixOperand M>
 }
 
 // The tuned paths. The shapes match, no side is 0, and c overlaps neither operand.
-LIMBWISE_API void multiply_words(MatrixView<std::int64_t> c, MatrixView<const std::int64_t> a,
-                                 MatrixView<const std::int64_t> b, const MatrixOptions& options);
+LIMBWISE_API void multiply_words(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
+                                 const MatrixView<const std::int64_t>& b, const MatrixOptions& options);
 LIMBWISE_API void multiply_big(MatrixView<BigInt> c, MatrixView<const BigInt> a, MatrixView<const BigInt> b,
                                const MatrixOptions& options);
 
@@ -84,7 +84,8 @@ void multiply_widened(MatrixView<T> c, ConstView<T> a, ConstView<T> b, MatrixOpt
 }
 
 template <class T>
-void multiply_disjoint(MatrixView<T> c, ConstView<T> a, ConstView<T> b, const MatrixOptions& options) {
+void multiply_disjoint(const MatrixView<T>& c, const ConstView<T>& a, const ConstView<T>& b,
+                       const MatrixOptions& options) {
     if (shortest_side(a, b) == 0) {
         for_each_index(shape_of(c), [&](std::size_t i, std::size_t j) { c(i, j) = T{}; });
     } else if constexpr (std::is_same_v<T, std::int64_t>) {

@@ -49,6 +49,11 @@ private:
         return padded(column_terms_bytes + steps_in(depth) * step_bytes);
     }
 
+    // Pieces of rows are too short for the hardware to learn where the next begins.
+    static void prefetch(const Word* words, std::size_t count) noexcept {
+        for (std::size_t j = 0; j < count; j += line / sizeof(Word)) __builtin_prefetch(words + j);
+    }
+
     // Returns the sum of what it packs.
     static Word pack_row(Left* __restrict packed, const Word* __restrict row, std::size_t depth, Word offset) noexcept {
         Word sum = 0;
@@ -60,7 +65,7 @@ private:
         return sum;
     }
 
-    static void pack_left(std::byte* panel, ConstWordView a, Offsets offsets) noexcept {
+    static void pack_left(std::byte* panel, const ConstWordView& a, Offsets offsets) noexcept {
         const std::size_t depth = a.cols();
         const std::size_t row_bytes = left_row_bytes(depth);
         std::byte* const rows = panel + line;
@@ -103,9 +108,11 @@ private:
     }
 
     // Row by row across all the panels, which is how b lies in memory.
-    static void pack_right(std::byte* panels, std::size_t panel_stride, ConstWordView b, Offsets offsets) noexcept {
+    static void pack_right(std::byte* panels, std::size_t panel_stride, const ConstWordView& b,
+                           Offsets offsets) noexcept {
         const std::size_t panel_count = (b.cols() + tile_cols - 1) / tile_cols;
         const std::size_t stride = b.row_stride();
+        constexpr std::size_t rows_ahead = 4;
         for (std::size_t p = 0; p < panel_count; ++p) std::memset(panels + p * panel_stride, 0, column_terms_bytes);
 
         for (std::size_t step = 0; step < steps_in(b.rows()); ++step) {
@@ -113,6 +120,9 @@ private:
             for (std::size_t p = 0; p < panel_count; ++p) {
                 const std::size_t cols = std::min(tile_cols, b.cols() - p * tile_cols);
                 const Word* const source = &b(step * group, p * tile_cols);
+                if ((step + 1) * group + rows_ahead <= b.rows()) {
+                    for (std::size_t row = 0; row < group; ++row) prefetch(source + (rows_ahead + row) * stride, cols);
+                }
                 if (rows < group || cols < tile_cols) {
                     pack_edge_step(panels + p * panel_stride, step, source, stride, {rows, cols}, offsets.right);
                     continue;
@@ -184,8 +194,8 @@ private:
     static void multiply_tile(const Tile& tile) noexcept {
         const std::size_t cols = tile.c.cols();
         for (std::size_t i = 0; i < tile.c.rows(); ++i) {
-            for (std::size_t j = 0; j < cols; j += line / sizeof(Word)) __builtin_prefetch(&tile.c(i, j), 1);
-            __builtin_prefetch(&tile.c(i, cols - 1), 1);
+            prefetch(&tile.c(i, 0), cols);
+            prefetch(&tile.c(i, cols - 1), 1);
         }
         for (std::size_t k = 0; k < tile.depth; k += tile.run) {
             Sums sums;

@@ -10,6 +10,7 @@ class EntryKernels {
 public:
     static void install(MatrixKernels& kernels) noexcept {
         kernels.range = range;
+        kernels.rough_range = rough_range;
         kernels.add = add;
         kernels.subtract = subtract;
     }
@@ -20,65 +21,94 @@ private:
 
     static constexpr std::size_t width = Vector::width;
 
+    // The two things that a scan can gather. T is a signed word or a vector of them.
     template <class T>
     struct Extremes {
         T min;
         T max;
 
+        static Extremes of(T entries) noexcept { return {entries, entries}; }
         void include(Extremes other) noexcept {
             min = other.min < min ? other.min : min;
             max = other.max > max ? other.max : max;
         }
+        Extremes<std::int64_t> word(std::size_t i) const noexcept { return {min[i], max[i]}; }
     };
 
+    // An entry's top bit here is where it stops repeating its sign.
     template <class T>
-    static Extremes<T> extremes_at(const Word* words) noexcept {
-        T value;
-        std::memcpy(&value, words, sizeof value);
-        return {value, value};
-    }
+    struct BitChanges {
+        T bits;
 
-    // T is a signed word or a vector of them, no longer than a row. The last load of a row may overlap the one before.
-    template <class T>
-    static Extremes<T> scan(const Word* row, Shape shape, std::size_t stride) noexcept {
+        static BitChanges of(T entries) noexcept { return {entries ^ (entries << 1)}; }
+        void include(BitChanges other) noexcept { bits |= other.bits; }
+        BitChanges<std::int64_t> word(std::size_t i) const noexcept { return {bits[i]}; }
+    };
+
+    // T is no longer than a row. The last load of a row may overlap the one before.
+    template <template <class> class Summary, class T>
+    static Summary<T> scan_by(const Word* first_row, Shape shape, std::size_t stride) noexcept {
         constexpr std::size_t step = sizeof(T) / sizeof(Word);
         constexpr std::size_t chains = 4;
-        const Extremes<T> first = extremes_at<T>(row);
-        Extremes<T> found[chains] = {first, first, first, first};
+        const auto at = [](const Word* words) {
+            T entries;
+            std::memcpy(&entries, words, sizeof entries);
+            return Summary<T>::of(entries);
+        };
+        const Summary<T> first = at(first_row);
+        Summary<T> found[chains] = {first, first, first, first};
         for (std::size_t i = 0; i < shape.rows; ++i) {
-            const Word* const words = row + i * stride;
+            const Word* const row = first_row + i * stride;
             std::size_t j = 0;
             for (; j + chains * step <= shape.cols; j += chains * step) {
 #pragma GCC unroll 4
-                for (std::size_t c = 0; c < chains; ++c) found[c].include(extremes_at<T>(words + j + c * step));
+                for (std::size_t c = 0; c < chains; ++c) found[c].include(at(row + j + c * step));
             }
-            for (; j < shape.cols; j += step) found[0].include(extremes_at<T>(words + std::min(j, shape.cols - step)));
+            for (; j < shape.cols; j += step) found[0].include(at(row + std::min(j, shape.cols - step)));
         }
 #pragma GCC unroll 4
         for (std::size_t c = 1; c < chains; ++c) found[0].include(found[c]);
         return found[0];
     }
 
-    static EntryRange range(ConstWordView entries) noexcept {
+    template <template <class> class Summary>
+    static Summary<std::int64_t> scan(const ConstWordView& entries) noexcept {
         const bool gapless = entries.row_stride() == entries.cols();
         const Shape shape = gapless ? Shape{1, entries.rows() * entries.cols()} : shape_of(entries);
         if constexpr (width > 1) {
             if (shape.cols >= width) {
-                const auto [min, max] = scan<Signed>(entries.data(), shape, entries.row_stride());
-                Extremes<std::int64_t> found{min[0], max[0]};
-                for (std::size_t i = 1; i < width; ++i) found.include({min[i], max[i]});
-                return {found.min, found.max};
+                const auto vectors = scan_by<Summary, Signed>(entries.data(), shape, entries.row_stride());
+                Summary<std::int64_t> found = vectors.word(0);
+                for (std::size_t i = 1; i < width; ++i) found.include(vectors.word(i));
+                return found;
             }
         }
-        const auto [min, max] = scan<std::int64_t>(entries.data(), shape, entries.row_stride());
+        return scan_by<Summary, std::int64_t>(entries.data(), shape, entries.row_stride());
+    }
+
+    static EntryRange range(const ConstWordView& entries) noexcept {
+        const auto [min, max] = scan<Extremes>(entries);
         return {min, max};
     }
 
+    static EntryRange rough_range(const ConstWordView& entries) noexcept {
+        const auto changes = static_cast<Word>(scan<BitChanges>(entries).bits);
+        const auto max = static_cast<std::int64_t>(std::bit_floor(changes | 1) - 1);
+        return {~max, max};
+    }
+
+    static void combine(std::span<Word> out, const Word* a, const Word* b, auto operation) noexcept {
+        std::size_t i = 0;
+        for (; i < out.size() / width * width; i += width) {
+            store_words<Vector>(&out[i], operation(load_words<Vector>(a + i), load_words<Vector>(b + i)));
+        }
+        for (; i < out.size(); ++i) out[i] = operation(a[i], b[i]);
+    }
     static void add(std::span<Word> out, const Word* a, const Word* b) noexcept {
-        for (std::size_t i = 0; i < out.size(); ++i) out[i] = a[i] + b[i];
+        combine(out, a, b, [](auto x, auto y) { return x + y; });
     }
     static void subtract(std::span<Word> out, const Word* a, const Word* b) noexcept {
-        for (std::size_t i = 0; i < out.size(); ++i) out[i] = a[i] - b[i];
+        combine(out, a, b, [](auto x, auto y) { return x - y; });
     }
 };
 
@@ -86,7 +116,7 @@ private:
 template <class Vector, class Multiply>
 class DirectKernel {
 public:
-    static void multiply(WordView c, ConstWordView a, ConstWordView b, Update update) noexcept {
+    static void multiply(const WordView& c, const ConstWordView& a, const ConstWordView& b, Update update) noexcept {
         if (c.cols() == 1) return multiply_by_column(c, a, b, update);
 
         // A band of b is walked column by column; the prefetchers can follow only so many rows.
@@ -132,7 +162,8 @@ private:
     }
 
     template <std::size_t Rows>
-    static void multiply_rows(WordView c, ConstWordView a, ConstWordView b, std::size_t top, Strip strip) noexcept {
+    [[gnu::always_inline]] static void multiply_rows(WordView c, ConstWordView a, ConstWordView b, std::size_t top,
+                                                     Strip strip) noexcept {
         std::size_t j = 0;
         for (; j + 2 * width <= c.cols(); j += 2 * width) multiply_tile<Rows, 2>(c, a, b, top, j, width, strip);
         for (; j < c.cols(); j += width) multiply_tile<Rows, 1>(c, a, b, top, j, c.cols() - j, strip);
@@ -153,7 +184,8 @@ private:
     }
 
     // Dot products, with the column gathered a piece at a time.
-    static void multiply_by_column(WordView c, ConstWordView a, ConstWordView b, Update update) noexcept {
+    [[gnu::noinline]] static void multiply_by_column(const WordView& c, const ConstWordView& a, const ConstWordView& b,
+                                                     Update update) noexcept {
         constexpr std::size_t piece = 1024;
         Word column[piece];
         for (std::size_t first = 0; first < a.cols(); first += piece) {

@@ -33,7 +33,8 @@ constexpr std::array<LaneFacts, lane_count> lane_facts{{
     {Lane::int64, &WordMatrixTuning::int64_cost, "64-bit lanes"},
 }};
 
-double real(std::size_t count) noexcept { return static_cast<double>(count); }
+// No count reaches 2^63, and a signed one converts in one instruction.
+double real(std::size_t count) noexcept { return static_cast<double>(static_cast<std::int64_t>(count)); }
 double rounded_up(std::size_t side, std::size_t unit) noexcept { return real(parts_of(side, unit) * unit); }
 
 struct Shifted {
@@ -54,18 +55,15 @@ bool holds(LaneOperand operand, EntryRange range) noexcept {
     return operand.bits == limb_bits || spread_of(range) >> operand.bits == 0;
 }
 
-bool fits_int32(EntryRange range) noexcept {
-    return std::in_range<std::int32_t>(range.min) && std::in_range<std::int32_t>(range.max);
+bool fit_int32(const OperandRanges& ranges) noexcept {
+    return std::in_range<std::int32_t>(std::min(ranges.left.min, ranges.right.min)) &&
+           std::in_range<std::int32_t>(std::max(ranges.left.max, ranges.right.max));
 }
 
-KernelChoice direct_choice(Sides sides, const OperandRanges& ranges, const WordMatrixTuning& costs) noexcept {
-    const MatrixKernels& table = kernels().matrix;
-    const double cols = sides.cols == 1 ? 1 : rounded_up(sides.cols, table.direct_cols);
-    const double products = real(sides.rows) * real(sides.depth) * cols;
-    if (fits_int32(ranges.left) && fits_int32(ranges.right)) {
-        return {std::nullopt, table.direct_int32, products * real(costs.direct_int32_cost)};
-    }
-    return {std::nullopt, table.direct_int64, products * real(costs.direct_int64_cost)};
+double direct_cost(Sides sides, std::size_t product_cost) noexcept {
+    const std::size_t unit = kernels().matrix.direct_cols;
+    const std::size_t cols = sides.cols == 1 ? 1 : (sides.cols + unit - 1) & ~(unit - 1);
+    return real(sides.rows * sides.depth) * real(cols) * real(product_cost);
 }
 
 double packing_cost(Sides sides, const WordMatrixTuning& costs) noexcept {
@@ -133,9 +131,20 @@ std::optional<LaneFit> fit_lane(Lane lane, const OperandRanges& ranges) noexcept
     return LaneFit{lane, {a.offset, b.offset}, run};
 }
 
+bool is_slight(const Sides& sides) noexcept {
+    const WordMatrixTuning& costs = tuning().word_matrix;
+    return shortest(sides) <= costs.winograd &&
+           direct_cost(sides, costs.direct_int64_cost) <= packing_cost(sides, costs);
+}
+
+DirectProduct direct_kernel(const OperandRanges& ranges) noexcept {
+    return fit_int32(ranges) ? kernels().matrix.direct_int32 : kernels().matrix.direct_int64;
+}
+
 KernelChoice choose_kernel(Sides sides, const OperandRanges& ranges) noexcept {
     const WordMatrixTuning& costs = tuning().word_matrix;
-    KernelChoice best = direct_choice(sides, ranges, costs);
+    KernelChoice best{std::nullopt, direct_kernel(ranges),
+                      direct_cost(sides, fit_int32(ranges) ? costs.direct_int32_cost : costs.direct_int64_cost)};
     const double packing = packing_cost(sides, costs);
     if (best.cost <= packing) return best;
 
@@ -146,6 +155,14 @@ KernelChoice choose_kernel(Sides sides, const OperandRanges& ranges) noexcept {
         if (cost < best.cost) best = {fit, nullptr, cost};
     }
     return best;
+}
+
+std::optional<KernelChoice> choose_without_scan(Sides sides, const OperandRanges& bounds,
+                                                const OperandRanges& hopes) noexcept {
+    const KernelChoice safe = choose_kernel(sides, bounds);
+    const double scan = real(sides.rows + sides.cols) * real(sides.depth) * real(tuning().word_matrix.pack_cost);
+    if (safe.cost > choose_kernel(sides, hopes).cost + scan) return std::nullopt;
+    return safe;
 }
 
 MatrixPlan choose_algorithm(Sides sides, const OperandRanges& ranges, const MatrixOptions& options) noexcept {

@@ -23,8 +23,19 @@ struct KernelChoice {
     double cost;           // in femtoseconds
 };
 
+// Whether a product is so small or thin that it is neither packed nor split, whatever its entries.
+[[nodiscard]] bool is_slight(const Sides& sides) noexcept;
+
+// The unpacked kernel for such entries.
+[[nodiscard]] DirectProduct direct_kernel(const OperandRanges& ranges) noexcept;
+
 // The fastest exact kernel for a classical product.
 [[nodiscard]] KernelChoice choose_kernel(Sides sides, const OperandRanges& ranges) noexcept;
+
+// The same for entries that are only known to lie within `bounds`. Nothing if a scan would pay, should it find them
+// within `hopes`.
+[[nodiscard]] std::optional<KernelChoice> choose_without_scan(Sides sides, const OperandRanges& bounds,
+                                                              const OperandRanges& hopes) noexcept;
 
 // The algorithm and cutoff, without the kernel's name.
 [[nodiscard]] MatrixPlan choose_algorithm(Sides sides, const OperandRanges& ranges,

@@ -5,7 +5,7 @@
 
 namespace limbwise::detail {
 
-[[nodiscard]] inline Sides sides_of(ConstWordView a, ConstWordView b) noexcept {
+[[nodiscard]] inline Sides sides_of(const ConstWordView& a, const ConstWordView& b) noexcept {
     return {a.rows(), a.cols(), b.cols()};
 }
 

@@ -10,9 +10,22 @@ namespace limbwise {
 namespace detail {
 namespace {
 
-// What the recursions stand on. Their sums are wider than the entries, so each base product scans its own operands.
+// Bounds on the operands of every base product. Each level adds or subtracts at most four quarters.
+OperandRanges bounds_below(const OperandRanges& ranges, std::size_t side, std::size_t cutoff) noexcept {
+    const auto widen = [](EntryRange range) {
+        if (magnitude_of(range) > static_cast<Word>(full_range.max / 4)) return full_range;
+        const auto most = static_cast<std::int64_t>(4 * magnitude_of(range));
+        return EntryRange{-most, most};
+    };
+    return side <= cutoff ? ranges : bounds_below({widen(ranges.left), widen(ranges.right)}, side / 2, cutoff);
+}
+
+// What the recursions stand on. Their sums are wider than the entries, but seldom as wide as they might be, so a base
+// product scans its own operands if that could win it a narrower lane.
 struct WordArithmetic {
     Scratch& scratch;
+    OperandRanges entries;
+    OperandRanges bounds;
 
     static void add(std::span<Word> out, std::span<const Word> a, std::span<const Word> b) noexcept {
         kernels().matrix.add(out, a.data(), b.data());
@@ -30,13 +43,27 @@ struct WordArithmetic {
     }
 
     void multiply(WordView c, ConstWordView a, ConstWordView b, Update update = Update::assign) const {
-        // With a side of 1, the scan would cost as much as the product.
-        const OperandRanges ranges =
-            shortest_side(a, b) == 1 ? OperandRanges{full_range, full_range} : scan_operands(a, b, Overflow::wrap);
-        multiply_classical(c, a, b, update, choose_kernel(sides_of(a, b), ranges), scratch);
+        const Sides sides = sides_of(a, b);
+        std::optional<KernelChoice> kernel = choose_without_scan(sides, bounds, entries);
+        if (!kernel) kernel = choose_kernel(sides, scan_operands(a, b, Overflow::wrap));
+        multiply_classical(c, a, b, update, *kernel, scratch);
     }
     void multiply_add(WordView c, ConstWordView a, ConstWordView b) const { multiply(c, a, b, Update::add); }
 };
+
+// The short way for a product that needs no choices and no threads. It declines if rough ranges leave overflow
+// possible.
+bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
+    if (!is_slight(sides_of(a, b)) || workers_for(shape_of(a)) > 1 || workers_for(shape_of(b)) > 1) return false;
+
+    OperandRanges ranges{full_range, full_range};
+    if (overflow == Overflow::error) {
+        ranges = {kernels().matrix.rough_range(a), kernels().matrix.rough_range(b)};
+        if (!product_surely_fits(a.cols(), ranges)) return false;
+    }
+    direct_kernel(ranges)(c, a, b, Update::assign);
+    return true;
+}
 
 }  // namespace
 
@@ -47,21 +74,23 @@ void multiply_wrapping(WordView c, ConstWordView a, ConstWordView b, const Opera
     if (plan.algorithm == MatrixAlgorithm::classical) {
         return multiply_classical(c, a, b, Update::assign, choose_kernel(sides_of(a, b), ranges), scratch);
     }
-    multiply_by_plan(c, a, b, plan, WordArithmetic{scratch});
+    const OperandRanges bounds =
+        is_recursive(plan.algorithm) ? bounds_below(ranges, shortest_side(a, b), plan.cutoff) : ranges;
+    multiply_by_plan(c, a, b, plan, WordArithmetic{scratch, ranges, bounds});
 }
 
 void multiply_above(BaseProduct base, MatrixView<std::int64_t> c, MatrixView<const std::int64_t> a,
                     MatrixView<const std::int64_t> b, MatrixAlgorithm algorithm, std::size_t cutoff) {
-    const MatrixPlan plan{algorithm, cutoff, {}};
-    if (base == BaseProduct::triple_loop) {
-        return multiply_by_plan(as_words(c), as_words(a), as_words(b), plan, PlainArithmetic<Word>{});
-    }
-    Scratch scratch;
-    multiply_by_plan(as_words(c), as_words(a), as_words(b), plan, WordArithmetic{scratch});
+    if (base == BaseProduct::tuned) return multiply_words(c, a, b, {algorithm, cutoff, Overflow::wrap});
+    multiply_by_plan(as_words(c), as_words(a), as_words(b), {algorithm, cutoff, {}}, PlainArithmetic<Word>{});
 }
 
-void multiply_words(MatrixView<std::int64_t> c, MatrixView<const std::int64_t> a, MatrixView<const std::int64_t> b,
-                    const MatrixOptions& options) {
+void multiply_words(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
+                    const MatrixView<const std::int64_t>& b, const MatrixOptions& options) {
+    const bool cubic = options.algorithm == MatrixAlgorithm::classical ||
+                       (options.algorithm == MatrixAlgorithm::automatic && options.cutoff == 0);
+    if (cubic && multiply_if_slight(as_words(c), as_words(a), as_words(b), options.overflow)) return;
+
     const OperandRanges ranges = scan_operands(as_words(a), as_words(b), options.overflow);
     multiply_wrapping(as_words(c), as_words(a), as_words(b), ranges, options);
     if (options.overflow == Overflow::error && !product_surely_fits(a.cols(), ranges)) require_no_overflow(c, a, b);

@@ -10,10 +10,10 @@
 namespace limbwise::detail {
 
 // Unsigned, so that overflow on the way is defined.
-[[nodiscard]] inline WordView as_words(MatrixView<std::int64_t> view) {
+[[nodiscard]] inline WordView as_words(const MatrixView<std::int64_t>& view) {
     return {reinterpret_cast<Word*>(view.data()), view.rows(), view.cols(), view.row_stride()};
 }
-[[nodiscard]] inline ConstWordView as_words(MatrixView<const std::int64_t> view) {
+[[nodiscard]] inline ConstWordView as_words(const MatrixView<const std::int64_t>& view) {
     return {reinterpret_cast<const Word*>(view.data()), view.rows(), view.cols(), view.row_stride()};
 }
 
