@@ -61,6 +61,8 @@ protected_mode:
 long_mode:
     fninit
     lidt ROM(interrupt_table_pointer)
+    mov $32, %eax
+    ltr %ax
     mov $0xc0000081, %ecx           // STAR: SYSCALL's code segment
     mov $16, %edx
     xor %eax, %eax
@@ -88,6 +90,25 @@ on_system_call:
     pop %rsp
     jmp *%rcx
 
+    // Bochs gets ADOX wrong, so the script has turned each into INT3 and an ADC of the same operands. These two lend
+    // the overflow flag to that ADC as its carry, for one step. The flags of the program are at 16(%rsp).
+    .set saved_flags, KERNEL_STACK + 8
+before_adox:
+    pushq 16(%rsp)
+    popq saved_flags
+    andb $~1, 16(%rsp)
+    btl $11, 16(%rsp)
+    adcl $0x100, 16(%rsp)           // the carry, and the single-step flag
+    iretq
+after_adox:
+    btrl $11, saved_flags
+    testb $1, 16(%rsp)
+    jz 1f
+    btsl $11, saved_flags
+1:  pushq saved_flags
+    popq 16(%rsp)
+    iretq
+
     // A call of five bytes for each exception, so that the return address tells which it was.
 on_exception:
     .rept 32
@@ -106,17 +127,29 @@ on_exception:
 interrupt_table:
     .set vector, 0
     .rept 32
+    .if vector == 1                 // on a stack of their own, to spare the program's red zone
+    .word after_adox - rom, 16, 0x8e01, 0xf, 0, 0, 0, 0
+    .elseif vector == 3
+    .word before_adox - rom, 16, 0x8e01, 0xf, 0, 0, 0, 0
+    .else
     .word on_exception - rom + 5 * vector, 16, 0x8e00, 0xf, 0, 0, 0, 0
+    .endif
     .set vector, vector + 1
     .endr
 interrupt_table_pointer:
     .word 32 * 16 - 1
     .quad ROM(interrupt_table)
 
-descriptor_table:                   // none, 32-bit code, 64-bit code, data
+task_state:
+    .skip 36
+    .quad KERNEL_STACK              // the first interrupt stack
+    .skip 60
+
+descriptor_table:                   // none, 32-bit code, 64-bit code, data, the task state
     .quad 0, 0x00cf9b000000ffff, 0x00af9b000000ffff, 0x00cf93000000ffff
+    .word 103, task_state - rom, 0x890f, 0, 0, 0, 0, 0
 descriptor_table_pointer:
-    .word 4 * 8 - 1
+    .word 6 * 8 - 1
     .long ROM(descriptor_table)
 
     .org 0xfff0
