@@ -35,10 +35,10 @@ namespace portable {
 void install(LimbKernels& kernels) noexcept;
 }
 namespace avx2 {
-inline void install(LimbKernels& /*kernels*/) noexcept {}
+void install(LimbKernels& kernels) noexcept;
 }  // namespace avx2
 namespace avx512 {
-inline void install(LimbKernels& /*kernels*/) noexcept {}
+void install(LimbKernels& kernels) noexcept;
 }  // namespace avx512
 
 }  // namespace limbwise::detail

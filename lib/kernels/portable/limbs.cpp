@@ -1,5 +1,6 @@
 // The limb kernels in plain C++.
 #include "kernels/limb_kernels.hpp"
+#include "kernels/schoolbook.hpp"
 
 namespace limbwise::detail::portable {
 namespace {
@@ -70,17 +71,49 @@ Limb sub_mul_limb(Limb* out, const Limb* a, std::size_t n, Limb factor) noexcept
     return borrow;
 }
 
-void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept {
-    product[a_size] = mul_limb(product, a, a_size, b[0]);
-    for (std::size_t i = 1; i < b_size; ++i) product[a_size + i] = add_mul_limb(product + i, a, a_size, b[i]);
-}
+struct Rows {
+    static constexpr std::size_t widest = 5;
 
-void square(Limb* product, const Limb* a, std::size_t n) noexcept { multiply(product, a, n, a, n); }
+    template <std::size_t Width, bool First>
+    [[gnu::always_inline]] static void add_row(Limb* r, const Limb* a, Limb factor) noexcept {
+        Limb carry = r[0];
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Width; ++i) {
+            const UInt128 term = UInt128{a[i]} * factor;
+            Limb low = low_limb(term);
+            Limb high = high_limb(term);
+            if (!First) high += __builtin_add_overflow(low, r[i + 1], &low);
+            carry = high + __builtin_add_overflow(low, carry, &r[i]);
+        }
+        r[Width] = carry;
+    }
+
+    static void double_and_add_squares(Limb* product, const Limb* a, std::size_t n) noexcept {
+        Limb top_bit = 0;
+        Limb carry = 0;
+        for (std::size_t i = 0; i < n; ++i) {
+            const UInt128 pair = join_limbs(product[2 * i + 1], product[2 * i]);
+            UInt128 sum = 0;
+            carry = __builtin_add_overflow(UInt128{a[i]} * a[i] + carry, pair << 1 | top_bit, &sum);
+            top_bit = high_limb(pair) >> (limb_bits - 1);
+            product[2 * i] = low_limb(sum);
+            product[2 * i + 1] = high_limb(sum);
+        }
+    }
+};
 
 }  // namespace
 
 void install(LimbKernels& kernels) noexcept {
-    kernels = {add, subtract, shift_left, shift_right, mul_limb, add_mul_limb, sub_mul_limb, multiply, square};
+    kernels = {add,
+               subtract,
+               shift_left,
+               shift_right,
+               mul_limb,
+               add_mul_limb,
+               sub_mul_limb,
+               Schoolbook<Rows>::multiply,
+               Schoolbook<Rows>::square};
 }
 
 }  // namespace limbwise::detail::portable

@@ -1,0 +1,176 @@
+// The schoolbook product in 52-bit digits, by columns, two vectors of them at a time.
+//
+// Write A(v, r) for the eight digits of `a` from number 8v - r upwards. Vector k of the columns is the sum, over the
+// vectors q of `b` and r = 0..7, of A(k - q, r) times digit 8q + r of `b`. Vector k + 1 needs at q + 1 the same eight
+// A(k - q, r) that vector k needed at q, so they stay in registers, and a step of 32 multiply-adds costs two loads of
+// `a`, seven valignq and eight broadcasts.
+//
+// A column sums two 52-bit halves for each digit of the shorter operand: at most 2 * 512 of them, so it fits 64 bits.
+#include "kernels/avx2/limbs.hpp"
+#include "kernels/avx512/digits.hpp"
+#include "kernels/avx512/limbs.hpp"
+#include "runtime/tuning.hpp"
+
+#include <cstring>
+#include <utility>
+
+namespace limbwise::detail::avx512 {
+namespace {
+
+constexpr std::size_t block_limbs = 416;  // 512 digits
+
+// An operand's digits between vectors of zeros, which stand for those beyond its ends.
+class Digits {
+public:
+    Digits(const Limb* limbs, std::size_t size) noexcept : count_{vectors_for(size)} {
+        vectors_[0] = vectors_[count_ + 1] = _mm512_setzero_si512();
+        to_digits(vectors_ + 1, limbs, size);
+    }
+
+    [[nodiscard]] std::size_t count() const noexcept { return count_; }
+    [[nodiscard]] const __m512i* at(std::size_t v) const noexcept { return vectors_ + 1 + v; }
+
+private:
+    __m512i vectors_[vectors_for(block_limbs) + 2];
+    std::size_t count_;
+};
+
+template <class Body, int... R>
+void for_each_lane(Body body, std::integer_sequence<int, R...> /*lanes*/) noexcept {
+    (body(std::integral_constant<int, R>{}), ...);
+}
+constexpr auto lanes = std::make_integer_sequence<int, 8>{};
+
+// A(v, R), given vector v of `a` and the one below it.
+template <int R>
+__m512i slide(__m512i vector, __m512i below) noexcept {
+    return R == 0 ? vector : _mm512_alignr_epi64(vector, below, (8 - R) % 8);
+}
+
+__m512i broadcast(const __m512i* digits, int lane) noexcept {
+    long long digit = 0;
+    std::memcpy(&digit, reinterpret_cast<const Limb*>(digits) + lane, sizeof digit);
+    return _mm512_set1_epi64(digit);
+}
+
+// One vector of columns. Even and odd r add to different registers, to hide the latency of a multiply-add.
+struct Columns {
+    __m512i low[2]{};
+    __m512i high[2]{};
+
+    void add(int r, __m512i x, __m512i y) noexcept {
+        low[r % 2] = _mm512_madd52lo_epu64(low[r % 2], x, y);
+        high[r % 2] = _mm512_madd52hi_epu64(high[r % 2], x, y);
+    }
+    [[nodiscard]] __m512i low_sum() const noexcept { return _mm512_add_epi64(low[0], low[1]); }
+    [[nodiscard]] __m512i high_sum() const noexcept { return _mm512_add_epi64(high[0], high[1]); }
+};
+
+// Vectors k and k + 1 of the columns.
+struct Pair {
+    Columns lower;
+    Columns upper;
+    __m512i held[8];  // A(k + 1 - q, r) for the next q
+
+    // Takes all q < end. The first may reach only the lower vector.
+    Pair(const Digits& a, const Digits& b, std::size_t k, std::size_t end) noexcept {
+        std::size_t q = 0;
+        if (k >= a.count()) {
+            q = k - a.count();
+            step<true, false>(a.at(a.count()), b.at(q++));
+        } else {
+            step<false, false>(a.at(k + 1), b.at(0));
+        }
+        for (; q < end; ++q) step<true, true>(a.at(k - q), b.at(q));
+    }
+
+    template <bool Lower, bool Upper>
+    void step(const __m512i* a, const __m512i* b) noexcept {
+        const __m512i vector = a[0];
+        const __m512i below = a[-1];
+        const auto take_digit = [&](auto r) {
+            const __m512i digit = broadcast(b, r);
+            if (Upper) upper.add(r, held[r], digit);
+            held[r] = slide<r()>(vector, below);
+            if (Lower) lower.add(r, held[r], digit);
+        };
+        for_each_lane(take_digit, lanes);
+    }
+};
+
+[[gnu::flatten, gnu::noinline]] void multiply_block(Limb* product, const Limb* a, std::size_t a_size, const Limb* b,
+                                                    std::size_t b_size) noexcept {
+    const Digits x{a, a_size};
+    const Digits y{b, b_size};
+    ColumnWriter writer{product, a_size + b_size};
+    for (std::size_t k = 0; !writer.full(); k += 2) {
+        const bool b_goes_on = k + 1 < y.count();
+        Pair pair{x, y, k, b_goes_on ? k + 1 : y.count()};
+        if (b_goes_on) pair.step<false, true>(x.at(0), y.at(k + 1));
+        writer.write(pair.lower.low_sum(), pair.lower.high_sum());
+        if (!writer.full()) writer.write(pair.upper.low_sum(), pair.upper.high_sum());
+    }
+}
+
+// Takes each product of two different digits once, with the higher from `a`, and doubles. For the vectors 2m and
+// 2m + 1 that is every q < m, and those lanes of q = m that lie above the diagonal.
+[[gnu::flatten, gnu::noinline]] void square_block(Limb* product, const Limb* a, std::size_t n) noexcept {
+    const Digits x{a, n};
+    ColumnWriter writer{product, 2 * n};
+    for (std::size_t m = 0; !writer.full(); ++m) {
+        Pair pair{x, x, 2 * m, m};
+        const __m512i vector = x.at(m)[0];
+        const __m512i below = x.at(m)[-1];
+        const auto take_digit = [&](auto r) {
+            constexpr unsigned above_diagonal = 0xfffeU << 2 * r();
+            const auto digit_in = [&](unsigned mask) {
+                return _mm512_maskz_mov_epi64(static_cast<__mmask8>(mask), broadcast(x.at(m), r));
+            };
+            pair.upper.add(r, pair.held[r], digit_in(above_diagonal >> 8));
+            if (r < 4) pair.lower.add(r, slide<r()>(vector, below), digit_in(above_diagonal));
+        };
+        for_each_lane(take_digit, lanes);
+
+        // The squares of four digits fall on the even columns of one vector.
+        const auto write = [&](const Columns& columns, __m512i four_digits) {
+            const __m512i digits = _mm512_maskz_permutexvar_epi64(0x55, four_digits, vector);
+            writer.write(_mm512_madd52lo_epu64(_mm512_slli_epi64(columns.low_sum(), 1), digits, digits),
+                         _mm512_madd52hi_epu64(_mm512_slli_epi64(columns.high_sum(), 1), digits, digits));
+        };
+        write(pair.lower, _mm512_setr_epi64(0, 0, 1, 1, 2, 2, 3, 3));
+        if (!writer.full()) write(pair.upper, _mm512_setr_epi64(4, 4, 5, 5, 6, 6, 7, 7));
+    }
+}
+
+// Operands too long for the digit buffers go block by block.
+[[gnu::noinline]] void multiply_blocks(Limb* product, const Limb* a, std::size_t a_size, const Limb* b,
+                                       std::size_t b_size) noexcept {
+    Limb partial[2 * block_limbs];
+    std::memset(product, 0, (a_size + b_size) * sizeof(Limb));
+    for (std::size_t j = 0; j < b_size; j += block_limbs) {
+        for (std::size_t i = 0; i < a_size; i += block_limbs) {
+            const std::size_t m = a_size - i < block_limbs ? a_size - i : block_limbs;
+            const std::size_t n = b_size - j < block_limbs ? b_size - j : block_limbs;
+            multiply_block(partial, a + i, m, b + j, n);
+            Limb* out = product + i + j;
+            Limb carry = add(out, out, partial, m + n);
+            for (out += m + n; carry != 0; ++out) carry = ++*out == 0;
+        }
+    }
+}
+
+}  // namespace
+
+void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept {
+    // Three rows of mulx cost less than converting the longer operand and the product.
+    if (b_size <= 3 || a_size + b_size <= 2 * tuning().product.digits)
+        return avx2::multiply(product, a, a_size, b, b_size);
+    (a_size <= block_limbs ? multiply_block : multiply_blocks)(product, a, a_size, b, b_size);
+}
+
+void square(Limb* product, const Limb* a, std::size_t n) noexcept {
+    if (n <= tuning().product.digits_square) return avx2::square(product, a, n);
+    n <= block_limbs ? square_block(product, a, n) : multiply_blocks(product, a, n, a, n);
+}
+
+}  // namespace limbwise::detail::avx512

@@ -1,0 +1,1 @@
+limbwise_add_tests(kernels EACH_KERNEL_SET)

@@ -1,0 +1,92 @@
+// Each vector lies against a guard page, so a kernel that strays past either end crashes the test.
+#include "support/guarded.hpp"
+#include "support/support.hpp"
+
+#include "kernels/kernels.hpp"
+
+namespace limbwise::test {
+namespace {
+
+const auto& limb_kernels() { return detail::kernels().limbs; }
+
+struct GuardedOperands {
+    Side side;
+    Random random{seed()};
+    GuardedMemory memory[3]{GuardedMemory{1 << 15}, GuardedMemory{1 << 15}, GuardedMemory{1 << 15}};
+
+    std::span<Limb> fresh(int which, std::size_t count) {
+        const auto limbs = memory[which].at<Limb>(side, count);
+        std::copy_n(awkward_limbs(random, count).begin(), count, limbs.begin());
+        return limbs;
+    }
+};
+
+mpz_class mpz_of_limb(Limb limb) { return mpz_of({&limb, 1}); }
+
+}  // namespace
+
+TEST_CASE("the linear limb kernels agree with GMP at every small length and alignment") {
+    GuardedOperands operands{GENERATE(Side::start, Side::end)};
+    const bool in_place = GENERATE(false, true);
+    for (std::size_t round = 0; round < repetitions(20) * 70; ++round) {
+        const std::size_t n = 1 + round % 70;
+        const auto bits = static_cast<unsigned>(pick(operands.random, 1, 63));
+        const Limb factor = awkward_limbs(operands.random, 1)[0];
+        const mpz_class f = mpz_of_limb(factor);
+        CAPTURE(n, bits, in_place);
+
+        // `kernel` gives the limb that is carried out, and `expected` the whole value.
+        const auto check = [&](int carry_sign, auto kernel, auto expected) {
+            const auto a = operands.fresh(0, n);
+            const auto b = operands.fresh(1, n);
+            const auto out = in_place ? a : operands.fresh(2, n);
+            const mpz_class wanted = expected(mpz_of(out), mpz_of(a), mpz_of(b));
+            const mpz_class carry = mpz_of_limb(kernel(out.data(), a.data(), b.data()));
+            const mpz_class above = (carry_sign * carry << 64 * n) + mpz_of(out);
+            REQUIRE((carry_sign == 0 ? (mpz_of(out) << 64) + carry : above) == wanted);
+        };
+        const auto sum = [&](auto kernel) { return [=](auto out, auto a, auto b) { return kernel(out, a, b, n); }; };
+        const auto with = [&](auto kernel, auto x) {
+            return [=](auto out, auto a, auto) { return kernel(out, a, n, x); };
+        };
+        using Z = const mpz_class&;
+        check(1, sum(limb_kernels().add), [](Z, Z a, Z b) -> mpz_class { return a + b; });
+        check(-1, sum(limb_kernels().subtract), [](Z, Z a, Z b) -> mpz_class { return a - b; });
+        check(1, with(limb_kernels().shift_left, bits), [&](Z, Z a, Z) -> mpz_class { return a << bits; });
+        check(0, with(limb_kernels().shift_right, bits), [&](Z, Z a, Z) -> mpz_class { return a << (64 - bits); });
+        check(1, with(limb_kernels().mul_limb, factor), [&](Z, Z a, Z) -> mpz_class { return a * f; });
+        check(1, with(limb_kernels().add_mul_limb, factor), [&](Z out, Z a, Z) -> mpz_class { return out + a * f; });
+        check(-1, with(limb_kernels().sub_mul_limb, factor), [&](Z out, Z a, Z) -> mpz_class { return out - a * f; });
+    }
+}
+
+TEST_CASE("the schoolbook kernels agree with GMP at every small shape, and across their blocks") {
+    GuardedOperands operands{GENERATE(Side::start, Side::end)};
+    auto table = detail::tuning();
+    if (operands.side == Side::end) table.product.digits = table.product.digits_square = 1;
+    const detail::ScopedTuning tuning{table};
+
+    const auto check = [&](std::size_t m, std::size_t n, bool all_ones) {
+        CAPTURE(m, n, all_ones);
+        const auto a = operands.fresh(0, m);
+        const auto b = operands.fresh(1, n);
+        if (all_ones) std::fill(a.begin(), a.end(), ~Limb{0});
+        if (all_ones) std::fill(b.begin(), b.end(), ~Limb{0});
+        const auto product = operands.fresh(2, m + n);
+        limb_kernels().multiply(product.data(), a.data(), m, b.data(), n);
+        REQUIRE(mpz_of(product) == mpz_class{mpz_of(a) * mpz_of(b)});
+        if (m != n) return;
+        limb_kernels().square(product.data(), a.data(), n);
+        REQUIRE(mpz_of(product) == mpz_class{mpz_of(a) * mpz_of(a)});
+    };
+    for (std::size_t round = 0; round <= repetitions(6); ++round) {
+        for (std::size_t m = 1; m <= 54; ++m) {
+            for (std::size_t n = 1; n <= m; ++n) check(m, n, round == 0);
+        }
+        for (const std::size_t m : {415, 416, 417, 833}) {
+            for (const std::size_t n : {std::size_t{4}, std::size_t{64}, m}) check(m, n, round == 0);
+        }
+    }
+}
+
+}  // namespace limbwise::test
