@@ -5,4 +5,5 @@
 #include <limbwise/format.hpp>
 #include <limbwise/matrix.hpp>
 #include <limbwise/min_max.hpp>
+#include <limbwise/number_theory.hpp>
 #include <limbwise/runtime.hpp>

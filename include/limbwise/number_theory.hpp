@@ -1,0 +1,91 @@
+// Divisors, modular arithmetic, roots, counting, primes and random numbers.
+//
+// Nothing here is constant-time: running time and memory accesses depend on the values, so keep secrets away from it.
+// Costs are for operands of n limbs, with M(n) the cost of a product. Whatever makes a value may throw std::bad_alloc,
+// or std::length_error if the value could pass BigInt::max_bits.
+#pragma once
+
+#include <limbwise/bigint.hpp>
+#include <limbwise/detail/limb_source.hpp>
+
+namespace limbwise {
+
+namespace detail {
+[[nodiscard]] LIMBWISE_API BigInt iroot(const BigInt& a, std::uint64_t n);
+[[nodiscard]] LIMBWISE_API BigInt factorial(std::uint64_t n);
+[[nodiscard]] LIMBWISE_API BigInt fibonacci(std::uint64_t n);
+[[nodiscard]] LIMBWISE_API BigInt random_bits(LimbSource source, std::uint64_t bits);
+[[nodiscard]] LIMBWISE_API BigInt random_below(LimbSource source, const BigInt& bound);
+}  // namespace detail
+
+/// The greatest common divisor, never negative; gcd(0, 0) is 0. O(M(n) log n).
+[[nodiscard]] LIMBWISE_API BigInt gcd(const BigInt& a, const BigInt& b);
+
+/// The least common multiple, never negative; 0 if either operand is. O(M(n) log n).
+[[nodiscard]] LIMBWISE_API BigInt lcm(const BigInt& a, const BigInt& b);
+
+struct ExtendedGcd {
+    BigInt gcd;
+    BigInt x;
+    BigInt y;
+};
+
+/// gcd(a, b) = a x + b y, with the smallest x and y, as GMP chooses them. O(M(n) log n).
+[[nodiscard]] LIMBWISE_API ExtendedGcd extended_gcd(const BigInt& a, const BigInt& b);
+
+/// a / b, where b divides a. O(M(n)). Throws std::domain_error if it does not, or is zero.
+[[nodiscard]] LIMBWISE_API BigInt div_exact(const BigInt& a, const BigInt& b);
+
+/// The x in [0, modulus) with a x = 1 modulo `modulus`; 0 modulo 1. O(M(n) log n). Throws std::domain_error if there is
+/// none, or if the modulus is not positive.
+[[nodiscard]] LIMBWISE_API BigInt inverse_mod(const BigInt& a, const BigInt& modulus);
+
+/// base^exponent in [0, modulus). A negative exponent inverts the base first. O(M(n)) for each bit of the exponent.
+/// Throws std::domain_error if the modulus is not positive, or if an inverse is needed and there is none.
+[[nodiscard]] LIMBWISE_API BigInt pow_mod(const BigInt& base, const BigInt& exponent, const BigInt& modulus);
+
+/// The Jacobi symbol (a / n): -1, 0 or 1. O(M(n) log n). Throws std::domain_error unless n is odd and positive.
+[[nodiscard]] LIMBWISE_API int jacobi(const BigInt& a, const BigInt& n);
+
+/// The square root, rounded down. O(M(n)). Throws std::domain_error if a is negative.
+[[nodiscard]] LIMBWISE_API BigInt isqrt(const BigInt& a);
+
+/// The nth root, rounded toward zero. Costs a few products of a's size. Throws std::domain_error if n is not positive,
+/// or is even while a is negative.
+[[nodiscard]] BigInt iroot(const BigInt& a, detail::Integer auto n) {
+    return detail::iroot(a, detail::to_count(n, "degree of a root"));
+}
+
+/// n!, at the cost of a few products of its size. Throws std::domain_error if n is negative.
+[[nodiscard]] BigInt factorial(detail::Integer auto n) {
+    return detail::factorial(detail::to_count(n, "argument of factorial"));
+}
+
+/// n (n - 1) ... (n - k + 1) / k!, for n of either sign; so 0 if 0 <= n < k. O(M(m) log m) if that numerator has m
+/// limbs. Throws std::domain_error if k is negative.
+[[nodiscard]] LIMBWISE_API BigInt binomial(const BigInt& n, const BigInt& k);
+
+/// F(n), where F(0) = 0 and F(1) = 1. O(M(size of the result)). Throws std::domain_error if n is negative.
+[[nodiscard]] BigInt fibonacci(detail::Integer auto n) {
+    return detail::fibonacci(detail::to_count(n, "argument of fibonacci"));
+}
+
+/// Whether |n| passes the Baillie-PSW test. Every prime does; no composite below 2^64 does, and none is known above.
+/// Costs about three pow_mod for a prime, and at most one for nearly every composite.
+[[nodiscard]] LIMBWISE_API bool is_probable_prime(const BigInt& n);
+
+/// The least positive probable prime above n. Tests a number of candidates that grows with the bit length.
+[[nodiscard]] LIMBWISE_API BigInt next_prime(const BigInt& n);
+
+/// Uniform in [0, 2^bits), from any uniform random bit generator, such as std::mt19937_64. The same draws give the same
+/// value on every platform. O(n). Throws std::domain_error if `bits` is negative.
+[[nodiscard]] BigInt random_bits(detail::BitGenerator auto&& rng, detail::Integer auto bits) {
+    return detail::random_bits(detail::LimbSource::of(rng), detail::to_count(bits, "number of bits"));
+}
+
+/// Uniform in [0, bound), likewise. Throws std::domain_error unless the bound is positive.
+[[nodiscard]] BigInt random_below(detail::BitGenerator auto&& rng, const BigInt& bound) {
+    return detail::random_below(detail::LimbSource::of(rng), bound);
+}
+
+}  // namespace limbwise

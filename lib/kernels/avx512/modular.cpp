@@ -1,0 +1,183 @@
+// Montgomery's product in 52-bit digits, with IFMA.
+//
+//   t = a b        q = -t / m modulo R        out = (t + q m) / R
+//
+// Finding q a digit at a time would put a scalar product and two trips between register files into every row. Whole
+// products leave the multipliers nothing to wait for, and cost about the same: only half of each of the last two is
+// needed, and half of the first for a square.
+//
+// One operand of each product is laid out as its windows, W[i] = digits [i, i + 8), with zeros beyond both ends. The
+// eight columns from c on are then plain sums, with no shuffle and no load across a cache line:
+//
+//   sum over j of   low(b[j] W[c - j]) + high(b[j] W[c - j - 1])
+#include "kernels/modular_kernels.hpp"
+
+#include <immintrin.h>
+
+#include <utility>
+
+namespace limbwise::detail::avx512 {
+namespace {
+
+using Vector = __m512i;
+using Index = std::ptrdiff_t;
+
+constexpr Index lanes = DigitModulus::block;
+constexpr unsigned digit_bits = DigitModulus::digit_bits;
+constexpr __mmask8 all_lanes = 0xff;
+
+Vector load(const Limb* from) noexcept { return _mm512_load_si512(from); }
+void store(Limb* to, Vector value) noexcept { _mm512_store_si512(to, value); }
+Vector broadcast(Limb value) noexcept { return _mm512_set1_epi64(static_cast<long long>(value)); }
+Vector carries_of(Vector columns) noexcept { return _mm512_maskz_srli_epi64(all_lanes, columns, digit_bits); }
+
+// Lanes [First, First + 8) of the sixteen.
+template <int First>
+Vector slide(Vector low, Vector high) noexcept {
+    return _mm512_maskz_alignr_epi64(all_lanes, high, low, First);
+}
+
+// Stops the compiler from loading a value again for its second use: loads are as scarce here as multipliers.
+Vector in_register(Vector value) noexcept {
+    asm("" : "+v"(value));
+    return value;
+}
+
+// W[i] for i from -8 to the number of digits.
+struct Windows {
+    const Limb* table;
+    Vector operator[](Index i) const noexcept { return in_register(load(table + lanes * (i + lanes))); }
+};
+
+void prepare_digits(Limb* prepared, const Limb* digits, std::size_t size) noexcept {
+    const auto put_windows = [&prepared]<int... first>(Vector low, Vector high, std::integer_sequence<int, first...>) {
+        (store(prepared + lanes * first, slide<first>(low, high)), ...);
+        prepared += lanes * lanes;
+    };
+    Vector below{};
+    for (std::size_t i = 0; i <= size; i += lanes) {
+        const Vector next = i < size ? load(digits + i) : Vector{};
+        put_windows(below, next, std::make_integer_sequence<int, lanes>{});
+        below = next;
+    }
+    store(prepared, Vector{});
+}
+
+// Eight columns, in as many separate sums as hide the multipliers' latency.
+class Columns {
+public:
+    static constexpr Index group = 4;
+
+    Columns(Index first, Vector initial) noexcept : first_{first} { low_[0] = initial; }
+
+    // Adds digits [from, to) of b, a whole number of groups, times a.
+    [[gnu::always_inline]] void add_rows(Windows a, const Limb* b, Index from, Index to) noexcept {
+        for (Index j = from; j < to; j += group) add_group<false>(a, b, j);
+    }
+
+    // Adds the group of rows that meets the diagonal of a square, but only the a[i] a[j] with i > j.
+    [[gnu::always_inline]] void add_last_rows_of_square(Windows a, const Limb* digits) noexcept {
+        add_group<true>(a, digits, first_ / 2);
+    }
+
+    [[nodiscard]] Vector total() const noexcept {
+        return ((low_[0] + high_[0]) + (low_[1] + high_[1])) + ((low_[2] + high_[2]) + (low_[3] + high_[3]));
+    }
+
+private:
+    template <bool OnDiagonal>
+    [[gnu::always_inline]] void add_group(Windows a, const Limb* b, Index j) noexcept {
+        const auto lanes_from = [](Index lane) { return static_cast<__mmask8>(OnDiagonal ? 0xff << lane : 0xff); };
+        Vector window = a[first_ - j];
+#pragma GCC unroll 4
+        for (Index i = 0; i < group; ++i) {
+            const Vector digit = in_register(broadcast(b[j + i]));
+            low_[i] = _mm512_mask_madd52lo_epu64(low_[i], lanes_from(2 * i + 1), digit, window);
+            window = a[first_ - j - i - 1];
+            high_[i] = _mm512_mask_madd52hi_epu64(high_[i], lanes_from(2 * i + 2), digit, window);
+        }
+    }
+
+    Index first_;
+    Vector low_[group]{};
+    Vector high_[group]{};
+};
+
+// Columns [c, c + 8) of a b, plus `initial`, for operands of n digits.
+[[gnu::always_inline]] inline Vector product_columns(Index c, Vector initial, Windows a, const Limb* b,
+                                                     Index n) noexcept {
+    Columns columns{c, initial};
+    columns.add_rows(a, b, c < n ? 0 : c - n, c < n ? c + lanes : n);
+    return columns.total();
+}
+
+// The same for a square: twice the products below the diagonal, and the four digits' squares that are on it.
+[[gnu::always_inline]] inline Vector square_columns(Index c, Windows a, const Limb* digits, Index n) noexcept {
+    Columns columns{c, Vector{}};
+    columns.add_rows(a, digits, c < n ? 0 : c - n, c / 2);
+    columns.add_last_rows_of_square(a, digits);
+    const Vector doubled = _mm512_maskz_permutexvar_epi64(all_lanes, Vector{0, 0, 1, 1, 2, 2, 3, 3}, a[c / 2]);
+    const Vector low = _mm512_maskz_madd52lo_epu64(0x55, Vector{}, doubled, doubled);
+    const Vector half = columns.total();
+    return _mm512_mask_madd52hi_epu64(low, 0xaa, doubled, doubled) + half + half;
+}
+
+// Writes n digits from columns(0), columns(8), ..., and drops the last carry. The top lane of `carries` enters first.
+[[gnu::always_inline]] inline void write_digits(Limb* digits, Index n, Vector carries, auto columns) noexcept {
+    const Vector mask = broadcast(DigitModulus::digit_mask);
+    Vector seen{};
+    for (Index c = 0; c < n; c += lanes) {
+        const Vector sums = columns(c);
+        const Vector below = std::exchange(carries, carries_of(sums));
+        const Vector result = (sums & mask) + slide<lanes - 1>(below, carries);
+        store(digits + c, result);
+        seen |= result;
+    }
+    // A carry has at most 12 bits, so it causes another only where a digit is nearly all ones.
+    if (_mm512_test_epi64_mask(seen, ~mask) != 0) [[unlikely]] {
+        Limb sum = 0;
+        for (Index i = 0; i < n; ++i) {
+            sum = (sum >> digit_bits) + digits[i];
+            digits[i] = sum & DigitModulus::digit_mask;
+        }
+    }
+}
+
+void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m) noexcept {
+    const auto n = static_cast<Index>(m.size);
+    const Windows modulus{m.modulus};
+    const Windows inverse{m.inverse};
+    Limb* const t = m.workspace;  // as columns
+    Limb* const low_t = t + 2 * n;
+    Limb* const q = low_t + n;
+    Limb* const table = q + n;
+
+    prepare_digits(table, a, m.size);
+    const auto write_t = [&](Index c) __attribute__((always_inline)) {
+        const Vector sums = a == b ? square_columns(c, {table}, a, n) : product_columns(c, Vector{}, {table}, b, n);
+        store(t + c, sums);
+        return sums;
+    };
+
+    // Some high columns of t come before q and the rest after it, to keep the multipliers busy while digits settle.
+    const Index middle = n + n / (3 * lanes) * lanes;
+    write_digits(low_t, n, Vector{}, write_t);
+    for (Index c = n; c < middle; c += lanes) write_t(c);
+    write_digits(q, n, Vector{}, [&](Index c) { return product_columns(c, Vector{}, inverse, low_t, n); });
+    for (Index c = middle; c < 2 * n; c += lanes) write_t(c);
+
+    // The low half of t + q m is a multiple of R. All of it below the top column adds up to less than one carry, so
+    // rounding that column up gives the carry into the high half.
+    const auto sum_columns = [&](Index c) { return product_columns(c, load(t + c), modulus, q, n); };
+    const Vector carries = carries_of(sum_columns(n - lanes) + broadcast(DigitModulus::digit_mask));
+    write_digits(out, n, carries, [&](Index c) { return sum_columns(n + c); });
+}
+
+}  // namespace
+
+void install(ModularKernels& kernels) noexcept {
+    kernels.prepare_digits = prepare_digits;
+    kernels.digit_product = digit_product;
+}
+
+}  // namespace limbwise::detail::avx512

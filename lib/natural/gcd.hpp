@@ -1,0 +1,26 @@
+// Greatest common divisors and Jacobi symbols. The operands are not zero, have no leading zeros, and come in either
+// order. Results live in `frame`, the newest frame of `scratch`, and may have leading zeros.
+#pragma once
+
+#include "natural/limbs.hpp"
+#include "runtime/scratch.hpp"
+
+namespace limbwise::detail {
+
+// Either operand may be zero.
+[[nodiscard]] UInt128 gcd_binary(UInt128 a, UInt128 b) noexcept;
+
+[[nodiscard]] ConstLimbs gcd(ConstLimbs a, ConstLimbs b, const Scratch::Frame& frame, Scratch& scratch);
+
+// a cofactor = gcd modulo b. The cofactor is the least in magnitude, and positive if two are.
+struct GcdAndCofactor {
+    ConstLimbs gcd;
+    SignedLimbs cofactor;
+};
+[[nodiscard]] GcdAndCofactor gcd_and_cofactor(ConstLimbs a, ConstLimbs b, const Scratch::Frame& frame,
+                                              Scratch& scratch);
+
+// (a / b), for an odd b.
+[[nodiscard]] int jacobi(ConstLimbs a, ConstLimbs b, Scratch& scratch);
+
+}  // namespace limbwise::detail

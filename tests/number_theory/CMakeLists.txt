@@ -1,0 +1,1 @@
+limbwise_add_tests(number_theory EACH_KERNEL_SET)
