@@ -1,0 +1,25 @@
+add_executable(pi pi.cpp)
+add_executable(lucas-lehmer lucas_lehmer.cpp)
+foreach(example pi lucas-lehmer)
+    target_link_libraries(${example} PRIVATE limbwise::limbwise)
+    limbwise_strict_warnings(${example})
+endforeach()
+
+if(NOT PROJECT_IS_TOP_LEVEL OR NOT BUILD_TESTING)
+    return()
+endif()
+
+function(expect_output example argument pattern)
+    add_test(NAME examples/${example}/${argument} COMMAND ${example} ${argument})
+    set_tests_properties(examples/${example}/${argument} PROPERTIES PASS_REGULAR_EXPRESSION "${pattern}\r?\n$")
+endfunction()
+
+expect_output(pi 0 "^3")
+expect_output(pi 50 "^3\\.14159265358979323846264338327950288419716939937510")
+# Six nines come next, so the first attempt cannot be sure of its last digit.
+expect_output(pi 761 "^3\\.14159[0-9]*870721134")
+expect_output(pi 100000 "^3\\.14159[0-9]*5493624646")
+expect_output(pi many "^usage: pi .*")
+expect_output(lucas-lehmer 3 "^2\\^3 - 1 is prime")
+expect_output(lucas-lehmer 4423 "^2\\^4423 - 1 is prime")
+expect_output(lucas-lehmer 4421 "^2\\^4421 - 1 is not prime")
