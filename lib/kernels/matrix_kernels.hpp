@@ -3,8 +3,8 @@
 // A lane is one way to multiply entries inside a vector: the narrower, the more products an instruction gives. What
 // must fit is not the entries but their spread. Packing takes an offset from each operand, a = a' + s and b = b' + t,
 //
-//   sum a b  =  sum a' b'  +  (t sum a' + depth s t)  +  s sum b'
-//                             a term for the row         a term for the column
+//   sum a b  =  sum a' b'  +  t sum a  +  s sum b'
+//                             the row's   the column's term
 //
 // and stores those terms with the panels.
 //
@@ -43,7 +43,7 @@ enum class Lane {
 };
 inline constexpr std::size_t lane_count = 7;
 
-// What a lane takes from one operand, once the offset is off: `bits` bits, signed or not.
+// What a lane takes from one operand, once the offset is off: `bits` bits, signed or not. With 64, the offset is 0.
 struct LaneOperand {
     unsigned bits;
     bool is_signed;

@@ -72,32 +72,25 @@ struct Int32Lane : WordLane<Ymm, std::uint32_t> {
     }
 };
 
-// In halves, a b = a0 b0 + (a0 b1 + a1 b0) 2^32 modulo 2^64. The cross products count only modulo 2^32, so with b's
+// In halves, x y = x0 y0 + (x0 y1 + x1 y0) 2^32 modulo 2^64. The cross products count only modulo 2^32, so with y's
 // halves swapped one instruction gives both. They have a sum of their own, and are shifted once, at the end.
-struct Int64Lane : WordLane<Ymm> {
+struct Int64Lane : PairedLane<Ymm> {
     struct Sum {
         Words low, cross;
     };
-    struct Right {
-        Words low, swapped;
-    };
 
-    static constexpr LaneLimits limits{{64, false}, {64, false}};
+    static constexpr std::size_t tile_rows = 4;
     static constexpr std::size_t tile_vectors = 1;
+    static constexpr int swap_halves = 0b10'11'00'01;
 
-    static Words pack_right(Words entries, std::size_t /*field*/, std::size_t /*row*/) noexcept {
-        return Ymm::words(_mm256_shuffle_epi32(Ymm::raw(entries), 0b10'11'00'01));
-    }
-    static Right load_right(const std::byte* packed) noexcept {
-        Words low;  // from memory, this shuffle is only a load
-        asm("vmovshdup %1, %0" : "=x"(low) : "m"(*reinterpret_cast<const __m256i*>(packed)));
-        return {low, load_words<Ymm>(packed)};
-    }
     static Sum zero() noexcept { return {Words{}, Words{}}; }
-    static void multiply_add(Sum& sum, Words a, Right b) noexcept {
-        Int32Lane::multiply_add(sum.low, a, b.low);
-        Words product;
-        asm("vpmulld %3, %2, %1; vpaddd %1, %0, %0" : "+x"(sum.cross), "=&x"(product) : "x"(a), "x"(b.swapped));
+    static void multiply_add(Sum& sum, Pair a, Pair b) noexcept {
+        Words x = a.even + b.odd;
+        Words y = a.odd + b.even;
+        Words swapped;
+        asm("vpshufd %5, %3, %4; vpmuludq %2, %3, %3; vpmulld %2, %4, %4; vpaddq %3, %0, %0; vpaddd %4, %1, %1"
+            : "+x"(sum.low), "+x"(sum.cross), "+x"(x), "+x"(y), "=&x"(swapped)
+            : "i"(swap_halves));
     }
     static Words total(Sum sum, std::size_t /*field*/) noexcept {
         return sum.low + ((sum.cross + (sum.cross >> 32)) << 32);
@@ -111,7 +104,8 @@ struct Int32Product {
 struct Int64Product {
     static Words product(Words a, Words b) noexcept {
         const __m256i low = _mm256_mul_epu32(Ymm::raw(a), Ymm::raw(b));
-        const __m256i cross = _mm256_mullo_epi32(Ymm::raw(a), Ymm::raw(Int64Lane::pack_right(b, 0, 0)));
+        const __m256i cross =
+            _mm256_mullo_epi32(Ymm::raw(a), _mm256_shuffle_epi32(Ymm::raw(b), Int64Lane::swap_halves));
         return Int64Lane::total({Ymm::words(low), Ymm::words(cross)}, 0);
     }
 };

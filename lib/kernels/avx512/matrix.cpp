@@ -71,11 +71,14 @@ struct Int32Lane : WordLane<Zmm, std::uint32_t> {
     }
 };
 
-struct Int64Lane : WordLane<Zmm> {
-    static constexpr LaneLimits limits{{64, false}, {64, false}};
-    static void multiply_add(Words& sum, Words a, Words b) noexcept {
-        Words product;
-        asm("vpmullq %3, %2, %1; vpaddq %1, %0, %0" : "+v"(sum), "=&v"(product) : "v"(a), "v"(b));
+struct Int64Lane : PairedLane<Zmm> {
+    static constexpr std::size_t tile_rows = 5;  // 20 sums, 8 vectors of b, 2 of a and 2 factors
+    static void multiply_add(Words& sum, Pair a, Pair b) noexcept {
+        Words x;
+        Words y;
+        asm("vpaddq %3, %6, %1; vpaddq %4, %5, %2; vpmullq %2, %1, %1; vpaddq %1, %0, %0"
+            : "+v"(sum), "=&v"(x), "=&v"(y)
+            : "v"(a.even), "v"(a.odd), "v"(b.even), "v"(b.odd));
     }
 };
 

@@ -43,6 +43,13 @@ void store_words(Word* target, typename Vector::Words words, std::size_t count) 
     Vector::store_first(target, words, count);
 }
 
+template <class Vector, class Value>
+typename Vector::Words broadcast(const std::byte* source) noexcept {
+    Value value;
+    std::memcpy(&value, source, sizeof value);
+    return Vector::splat(value);
+}
+
 // One entry to a word, and sums that wrap as words do.
 template <class VectorType, class LeftEntry = Word>
 struct WordLane {
@@ -50,14 +57,15 @@ struct WordLane {
     using Words = typename Vector::Words;
     using Sum = Words;
     using Left = LeftEntry;  // a packed entry of a
-    using LeftGroup = Left;  // `group` of them, which are broadcast together
 
     static constexpr std::size_t tile_rows = Vector::tile_rows;
     static constexpr std::size_t tile_vectors = Vector::tile_vectors;
     static constexpr std::size_t fields = 1;  // columns that share a word
-    static constexpr std::size_t group = 1;   // rows of b that share a word
+    static constexpr std::size_t group = 1;   // rows of b that make a step; they share a word, unless they are paired
+    static constexpr bool paired = false;
 
     static Left pack_left(Word entry) noexcept { return static_cast<Left>(entry); }
+    static Words load_left(const std::byte* packed) noexcept { return broadcast<Vector, Left>(packed); }
 
     // A packed word of b is the sum of this over its fields and over the rows of its group.
     static Words pack_right(Words entries, std::size_t /*field*/, std::size_t /*row*/) noexcept { return entries; }
@@ -65,6 +73,31 @@ struct WordLane {
 
     static Sum zero() noexcept { return Sum{}; }
     static Words total(Sum sum, std::size_t /*field*/) noexcept { return sum; }
+};
+
+// Full words, where multiplying is dear. Winograd's inner product (1968) trades every other product for an addition:
+//
+//   a0 b0 + a1 b1 = (a0 + b1)(a1 + b0) - a0 a1 - b0 b1
+//
+// The last two products do not depend on the other operand. They make up the rows' and the columns' terms, as this lane
+// needs no offsets.
+template <class Vector>
+struct PairedLane : WordLane<Vector> {
+    using Words = typename Vector::Words;
+    struct Pair {
+        Words even, odd;
+    };
+
+    static constexpr LaneLimits limits{{64, false}, {64, false}};
+    static constexpr std::size_t group = 2;
+    static constexpr bool paired = true;
+
+    static Pair load_left(const std::byte* packed) noexcept {
+        return {broadcast<Vector, Word>(packed), broadcast<Vector, Word>(packed + sizeof(Word))};
+    }
+    static Pair load_right(const std::byte* packed) noexcept {
+        return {load_words<Vector>(packed), load_words<Vector>(packed + sizeof(Words))};
+    }
 };
 
 // Each word holds several accumulators of FieldBits bits. They start from half their range, so that they are never
@@ -90,9 +123,10 @@ struct FieldLane : WordLane<Vector, Left> {
 template <class Vector, class Group, class Entry>
 struct DotLane : FieldLane<Vector, 8 * sizeof(Group), Entry> {
     using Words = typename Vector::Words;
-    using LeftGroup = Group;
 
     static constexpr std::size_t group = sizeof(Group) / sizeof(Entry);
+
+    static Words load_left(const std::byte* packed) noexcept { return broadcast<Vector, Group>(packed); }
 
     static Words pack_right(Words entries, std::size_t field, std::size_t row) noexcept {
         constexpr std::size_t entry_bits = 8 * sizeof(Entry);

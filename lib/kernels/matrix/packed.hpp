@@ -1,7 +1,7 @@
 // Packing and the micro-kernel, written once over a lane (lanes.hpp).
 //
 //   left panel    the rows' terms | row 0 | row 1 | ...       entries narrowed, but not reordered
-//   right panel   the columns' terms | step 0 | step 1 | ...   each step is tile_vectors vectors
+//   right panel   the columns' terms | step 0 | step 1 | ...   each step is tile_vectors vectors, or pairs
 //
 // Field f of vector v holds the `width` columns from (v fields + f) width on, so no entry ever moves across a vector.
 // Whatever lies beyond an edge of an operand is packed as 0.
@@ -32,7 +32,8 @@ private:
     static constexpr std::size_t tile_vectors = Lane::tile_vectors;
     static constexpr std::size_t vector_cols = Lane::fields * width;
     static constexpr std::size_t tile_cols = tile_vectors * vector_cols;
-    static constexpr std::size_t step_bytes = tile_vectors * sizeof(Words);
+    static constexpr std::size_t vector_bytes = (Lane::paired ? 2 : 1) * sizeof(Words);
+    static constexpr std::size_t step_bytes = tile_vectors * vector_bytes;
     static constexpr std::size_t column_terms_bytes = tile_cols * sizeof(Word);
     static_assert(tile_rows * sizeof(Word) <= line, "the rows' terms take one line");
 
@@ -54,56 +55,78 @@ private:
         for (std::size_t j = 0; j < count; j += line / sizeof(Word)) __builtin_prefetch(words + j);
     }
 
-    // Returns the sum of what it packs.
-    static Word pack_row(Left* __restrict packed, const Word* __restrict row, std::size_t depth, Word offset) noexcept {
-        Word sum = 0;
-        for (std::size_t k = 0; k < depth; ++k) {
-            sum += row[k] - offset;
-            packed[k] = Lane::pack_left(row[k] - offset);
-        }
+    // Returns the row's term.
+    static Word pack_row(Left* __restrict packed, const Word* __restrict row, std::size_t depth,
+                         Offsets offsets) noexcept {
         for (std::size_t k = depth; k % group != 0; ++k) packed[k] = 0;
-        return sum;
+        Word sum = 0;
+        if constexpr (Lane::paired) {
+            std::memcpy(packed, row, depth * sizeof(Word));
+            for (std::size_t k = 0; k < depth / 2; ++k) sum -= row[2 * k] * row[2 * k + 1];
+            return sum;
+        }
+        for (std::size_t k = 0; k < depth; ++k) {
+            sum += row[k];
+            packed[k] = Lane::pack_left(row[k] - offsets.left);
+        }
+        return sum * offsets.right;
     }
 
     static void pack_left(std::byte* panel, const ConstWordView& a, Offsets offsets) noexcept {
-        const std::size_t depth = a.cols();
-        const std::size_t row_bytes = left_row_bytes(depth);
+        const std::size_t row_bytes = left_row_bytes(a.cols());
+        auto* const terms = reinterpret_cast<Word*>(panel);
         std::byte* const rows = panel + line;
         for (std::size_t i = 0; i < a.rows(); ++i) {
-            const Word sum = pack_row(reinterpret_cast<Left*>(rows + i * row_bytes), &a(i, 0), depth, offsets.left);
-            reinterpret_cast<Word*>(panel)[i] = (sum + depth * offsets.left) * offsets.right;
+            terms[i] = pack_row(reinterpret_cast<Left*>(rows + i * row_bytes), &a(i, 0), a.cols(), offsets);
         }
         if (a.rows() < tile_rows) std::memset(rows + a.rows() * row_bytes, 0, (tile_rows - a.rows()) * row_bytes);
     }
 
-    // One step of one panel, from entries(row of the group, column). It also adds them to the columns' terms.
+    // The vector, or pair, for the columns from `first` on. It also adds their part of the terms to `sums`.
+    [[gnu::always_inline]] static void pack_vector(std::byte* out, Word* sums, std::size_t first,
+                                                   auto entries) noexcept {
+        const auto add_to_sums = [sums](std::size_t col, Words words) {
+            store_words<Vector>(sums + col, load_words<Vector>(sums + col) + words);
+        };
+        if constexpr (Lane::paired) {
+            const Words even = entries(0, first);
+            const Words odd = entries(1, first);
+            store_words<Vector>(out, even);
+            store_words<Vector>(out + sizeof(Words), odd);
+            return add_to_sums(first, -(even * odd));
+        }
+        Words packed{};
+#pragma GCC unroll 4
+        for (std::size_t field = 0; field < Lane::fields; ++field) {
+            Words sum{};
+#pragma GCC unroll 4
+            for (std::size_t row = 0; row < group; ++row) {
+                const Words words = entries(row, first + field * width);
+                sum += words;
+                packed += Lane::pack_right(words, field, row);
+            }
+            add_to_sums(first + field * width, sum);
+        }
+        store_words<Vector>(out, packed);
+    }
+
+    // One step of one panel, from entries(row of the group, column).
     [[gnu::always_inline]] static void pack_step(std::byte* panel, std::size_t step, auto entries) noexcept {
+        std::byte* const out = panel + column_terms_bytes + step * step_bytes;
 #pragma GCC unroll 4
         for (std::size_t v = 0; v < tile_vectors; ++v) {
-            Words packed{};
-#pragma GCC unroll 4
-            for (std::size_t field = 0; field < Lane::fields; ++field) {
-                const std::size_t col = v * vector_cols + field * width;
-                Words sum = load_words<Vector>(panel + col * sizeof(Word));
-#pragma GCC unroll 4
-                for (std::size_t row = 0; row < group; ++row) {
-                    const Words words = entries(row, col);
-                    sum += words;
-                    packed += Lane::pack_right(words, field, row);
-                }
-                store_words<Vector>(panel + col * sizeof(Word), sum);
-            }
-            store_words<Vector>(panel + column_terms_bytes + step * step_bytes + v * sizeof(Words), packed);
+            pack_vector(out + v * vector_bytes, reinterpret_cast<Word*>(panel), v * vector_cols, entries);
         }
     }
 
     static void pack_edge_step(std::byte* panel, std::size_t step, const Word* source, std::size_t stride, Shape shape,
                                Word offset) noexcept {
-        Words offsets[tile_cols / width] = {};
-        for (std::size_t j = 0; j < shape.cols; ++j) reinterpret_cast<Word*>(offsets)[j] = offset;
+        Word offsets[width];
+        store_words<Vector>(offsets, Vector::splat(offset));
         pack_step(panel, step, [&](std::size_t row, std::size_t col) {
             if (row >= shape.rows || col >= shape.cols) return Words{};
-            return load_words<Vector>(source + row * stride + col, shape.cols - col) - offsets[col / width];
+            return load_words<Vector>(source + row * stride + col, shape.cols - col) -
+                   load_words<Vector>(offsets, shape.cols - col);
         });
     }
 
@@ -133,7 +156,7 @@ private:
             }
         }
 
-        for (std::size_t p = 0; p < panel_count; ++p) {
+        for (std::size_t p = 0; p < panel_count && !Lane::paired; ++p) {
             auto* const terms = reinterpret_cast<Word*>(panels + p * panel_stride);
             for (std::size_t j = 0; j < tile_cols; ++j) terms[j] *= offsets.left;
         }
@@ -155,16 +178,14 @@ private:
         do {
             decltype(Lane::load_right(right)) b[Vectors];
 #pragma GCC unroll 4
-            for (std::size_t v = 0; v < Vectors; ++v) b[v] = Lane::load_right(right + v * sizeof(Words));
+            for (std::size_t v = 0; v < Vectors; ++v) b[v] = Lane::load_right(right + v * vector_bytes);
 #pragma GCC unroll 8
             for (std::size_t i = 0; i < tile_rows; ++i) {
-                typename Lane::LeftGroup entries;
-                std::memcpy(&entries, left + i * row_bytes, sizeof entries);
-                const Words a = Vector::splat(entries);
+                const auto a = Lane::load_left(left + i * row_bytes);
 #pragma GCC unroll 4
                 for (std::size_t v = 0; v < Vectors; ++v) Lane::multiply_add(sums[i * Vectors + v], a, b[v]);
             }
-            left += sizeof(typename Lane::LeftGroup);
+            left += group * sizeof(Left);
             right += step_bytes;
         } while (right != end);
 

@@ -79,6 +79,7 @@ private:
             if (shape.cols >= width) {
                 const auto vectors = scan_by<Summary, Signed>(entries.data(), shape, entries.row_stride());
                 Summary<std::int64_t> found = vectors.word(0);
+#pragma GCC unroll 8
                 for (std::size_t i = 1; i < width; ++i) found.include(vectors.word(i));
                 return found;
             }
@@ -169,31 +170,44 @@ private:
         for (; j < c.cols(); j += width) multiply_tile<Rows, 1>(c, a, b, top, j, c.cols() - j, strip);
     }
 
-    static Word dot(const Word* a, const Word* b, std::size_t count) noexcept {
-        Words sums{};
+    // Adds to each of Rows entries of c the dot product of `column` and its row of a, from `first` on.
+    template <std::size_t Rows>
+    static void add_dot_products(const WordView& c, const ConstWordView& a, std::size_t top, std::size_t first,
+                                 std::span<const Word> column) noexcept {
+        Words sums[Rows] = {};
+        const auto step = [&](std::size_t k, std::size_t count) {
+            const Words factors = load_words<Vector>(&column[k], count);
+#pragma GCC unroll 4
+            for (std::size_t i = 0; i < Rows; ++i) {
+                sums[i] += Multiply::product(load_words<Vector>(&a(top + i, first + k), count), factors);
+            }
+        };
         std::size_t k = 0;
-        for (; k + width <= count; k += width) {
-            sums += Multiply::product(load_words<Vector>(a + k), load_words<Vector>(b + k));
+        for (; k + width <= column.size(); k += width) step(k, width);
+        if (k < column.size()) step(k, column.size() - k);
+
+        Word parts[Rows][width];
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < Rows; ++i) store_words<Vector>(parts[i], sums[i]);
+        for (std::size_t i = 0; i < Rows; ++i) {
+            Word sum = c(top + i, 0);
+            for (const Word part : parts[i]) sum += part;
+            c(top + i, 0) = sum;
         }
-        Word parts[width];
-        store_words<Vector>(parts, sums);
-        Word sum = 0;
-        for (const Word part : parts) sum += part;
-        for (; k < count; ++k) sum += a[k] * b[k];
-        return sum;
     }
 
-    // Dot products, with the column gathered a piece at a time.
+    // The column is gathered a piece at a time.
     [[gnu::noinline]] static void multiply_by_column(const WordView& c, const ConstWordView& a, const ConstWordView& b,
                                                      Update update) noexcept {
+        for (std::size_t i = 0; i < c.rows() && update == Update::assign; ++i) c(i, 0) = 0;
         constexpr std::size_t piece = 1024;
-        Word column[piece];
+        Word gathered[piece];
         for (std::size_t first = 0; first < a.cols(); first += piece) {
-            const std::size_t count = std::min(piece, a.cols() - first);
-            for (std::size_t k = 0; k < count; ++k) column[k] = b(first + k, 0);
-            const bool keep = first != 0 || update == Update::add;
-            for (std::size_t i = 0; i < c.rows(); ++i)
-                c(i, 0) = (keep ? c(i, 0) : 0) + dot(&a(i, first), column, count);
+            const std::span<Word> column{gathered, std::min(piece, a.cols() - first)};
+            for (std::size_t k = 0; k < column.size(); ++k) column[k] = b(first + k, 0);
+            std::size_t i = 0;
+            for (; i + 4 <= c.rows(); i += 4) add_dot_products<4>(c, a, i, first, column);
+            for (; i < c.rows(); ++i) add_dot_products<1>(c, a, i, first, column);
         }
     }
 };

@@ -20,7 +20,7 @@ struct Single {
     static Words product(Words a, Words b) noexcept { return a * b; }
 };
 
-struct Pair {
+struct Twin {
     using Words [[gnu::vector_size(16)]] = Word;
     using Doubles [[gnu::vector_size(16)]] = double;
 
@@ -40,15 +40,16 @@ struct SharedLane : FieldLane<Single, FieldBits> {
     static void multiply_add(Word& sum, Word a, Word b) noexcept { sum += a * b; }
 };
 
-struct Float64Lane : DoubleLane<Pair> {
+struct Float64Lane : DoubleLane<Twin> {
     static void multiply_add(Sum& sum, Words a, Words b) noexcept {
         sum += reinterpret_cast<Doubles>(a) * reinterpret_cast<Doubles>(b);
     }
 };
 
-struct Int64Lane : WordLane<Single> {
-    static constexpr LaneLimits limits{{64, false}, {64, false}};
-    static void multiply_add(Word& sum, Word a, Word b) noexcept { sum += a * b; }
+struct Int64Lane : PairedLane<Single> {
+    static constexpr std::size_t tile_rows = 4;
+    static constexpr std::size_t tile_vectors = 1;
+    static void multiply_add(Word& sum, Pair a, Pair b) noexcept { sum += (a.even + b.odd) * (a.odd + b.even); }
 };
 
 }  // namespace

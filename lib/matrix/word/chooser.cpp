@@ -44,6 +44,7 @@ struct Shifted {
 
 // Signed entries are centred on 0, with the longer half below it as in two's complement. Unsigned ones start at 0.
 Shifted shift_for(LaneOperand operand, EntryRange range) noexcept {
+    if (operand.bits == limb_bits) return {0, ~Word{0}};
     const Word spread = spread_of(range);
     const auto min = static_cast<Word>(range.min);
     if (!operand.is_signed) return {min, spread};

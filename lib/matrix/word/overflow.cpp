@@ -11,6 +11,8 @@
 #include "matrix/word/product.hpp"
 
 #include <cmath>
+#include <functional>
+#include <numeric>
 #include <vector>
 
 namespace limbwise::detail {
@@ -27,7 +29,9 @@ class WrapBounds {
 public:
     WrapBounds(Entries c, Entries a, Entries b) : c_{c}, row_norms_(a.rows()), column_norms_(b.cols()) {
         const auto square = [](std::int64_t entry) { return static_cast<double>(entry) * static_cast<double>(entry); };
-        for_each_index(shape_of(a), [&](std::size_t i, std::size_t k) { row_norms_[i] += square(a(i, k)); });
+        for (std::size_t i = 0; i < a.rows(); ++i) {
+            row_norms_[i] = std::transform_reduce(a.row(i).begin(), a.row(i).end(), 0.0, std::plus{}, square);
+        }
         for_each_index(shape_of(b), [&](std::size_t k, std::size_t j) { column_norms_[j] += square(b(k, j)); });
         for (double& norm : row_norms_) norm = std::sqrt(norm);
         for (double& norm : column_norms_) norm = std::sqrt(norm);

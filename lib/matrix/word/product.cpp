@@ -5,6 +5,7 @@
 
 #include "matrix/word/classical.hpp"
 #include "matrix/word/overflow.hpp"
+#include "matrix/word/slight.hpp"
 
 namespace limbwise {
 namespace detail {
@@ -50,20 +51,6 @@ struct WordArithmetic {
     }
     void multiply_add(WordView c, ConstWordView a, ConstWordView b) const { multiply(c, a, b, Update::add); }
 };
-
-// The short way for a product that needs no choices and no threads. It declines if rough ranges leave overflow
-// possible.
-bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
-    if (!is_slight(sides_of(a, b)) || workers_for(shape_of(a)) > 1 || workers_for(shape_of(b)) > 1) return false;
-
-    OperandRanges ranges{full_range, full_range};
-    if (overflow == Overflow::error) {
-        ranges = {kernels().matrix.rough_range(a), kernels().matrix.rough_range(b)};
-        if (!product_surely_fits(a.cols(), ranges)) return false;
-    }
-    direct_kernel(ranges)(c, a, b, Update::assign);
-    return true;
-}
 
 }  // namespace
 

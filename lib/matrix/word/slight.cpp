@@ -1,0 +1,53 @@
+#include "matrix/word/slight.hpp"
+
+#include "matrix/word/classical.hpp"
+#include "matrix/word/overflow.hpp"
+
+namespace limbwise::detail {
+namespace {
+
+// Part or all of a product whose whole depth is `depth`.
+bool multiply_if_fits(const WordView& c, const ConstWordView& a, const ConstWordView& b, Update update,
+                      const OperandRanges& ranges, std::size_t depth) noexcept {
+    if (!product_surely_fits(depth, ranges)) return false;
+    direct_kernel(ranges)(c, a, b, update);
+    return true;
+}
+
+// Each band of the larger operand is multiplied while its scan has it in the cache, so memory is read only once.
+bool multiply_in_bands(const WordView& c, const ConstWordView& a, const ConstWordView& b, std::size_t band_entries) {
+    const auto scan = kernels().matrix.rough_range;
+    const bool left_is_larger = a.rows() >= b.cols();
+    const ConstWordView& larger = left_is_larger ? a : b;
+    const EntryRange other = scan(left_is_larger ? b : a);
+
+    constexpr std::size_t least_rows = 16;
+    const std::size_t band_rows = std::max<std::size_t>(band_entries / larger.cols() / least_rows, 1) * least_rows;
+    for (std::size_t first = 0; first < larger.rows(); first += band_rows) {
+        const Interval rows{first, std::min(band_rows, larger.rows() - first)};
+        const ConstWordView band = rows_of(larger, rows);
+        const bool fits =
+            left_is_larger ? multiply_if_fits(rows_of(c, rows), band, b, Update::assign, {scan(band), other}, a.cols())
+                           : multiply_if_fits(c, a.block(0, first, a.rows(), rows.count), band,
+                                              first == 0 ? Update::assign : Update::add, {other, scan(band)}, a.cols());
+        if (!fits) return false;
+    }
+    return true;
+}
+
+}  // namespace
+
+bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
+    if (!is_slight(sides_of(a, b)) || workers_for(shape_of(a)) > 1 || workers_for(shape_of(b)) > 1) return false;
+
+    const MatrixKernels& table = kernels().matrix;
+    if (overflow == Overflow::wrap) {
+        table.direct_int64(c, a, b, Update::assign);
+        return true;
+    }
+    const std::size_t band_entries = tuning().word_matrix.right_block_bytes / sizeof(Word) / 2;
+    if (std::max(a.rows(), b.cols()) * a.cols() > band_entries) return multiply_in_bands(c, a, b, band_entries);
+    return multiply_if_fits(c, a, b, Update::assign, {table.rough_range(a), table.rough_range(b)}, a.cols());
+}
+
+}  // namespace limbwise::detail
