@@ -1,6 +1,7 @@
 // Signed products.
 #include "integer/add.hpp"
 #include "natural/mul.hpp"
+#include "natural/mul_ntt.hpp"
 #include "runtime/tuning.hpp"
 
 #include <stdexcept>
@@ -31,10 +32,14 @@ void mul_by_name(Limbs product, ConstLimbs a, ConstLimbs b, const MulOptions& op
     switch (options.algorithm) {
         case MulAlgorithm::automatic:
             if (options.threshold == 0) return mul(product, a, b, scratch);
-            return mul_karatsuba(product, a, b, threshold, scratch);
+            if (b.size() > threshold && ntt_pays(a.size(), b.size())) return mul_ntt(product, a, b, scratch);
+            return mul_toom3(product, a, b, {threshold, std::max(threshold, tuning().product.toom3)}, scratch);
         case MulAlgorithm::schoolbook: return mul_schoolbook(product, a, b);
         case MulAlgorithm::four_products: return mul_four_products(product, a, b, threshold, scratch);
         case MulAlgorithm::karatsuba: return mul_karatsuba(product, a, b, threshold, scratch);
+        case MulAlgorithm::toom3: return mul_toom3(product, a, b, {threshold, threshold}, scratch);
+        case MulAlgorithm::ntt:
+            return b.size() > threshold ? mul_ntt(product, a, b, scratch) : mul_schoolbook(product, a, b);
     }
     throw std::invalid_argument{"unknown multiplication algorithm"};
 }

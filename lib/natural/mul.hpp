@@ -21,4 +21,15 @@ inline void mul_schoolbook(Limbs product, ConstLimbs a, ConstLimbs b) noexcept {
 void mul_four_products(Limbs product, ConstLimbs a, ConstLimbs b, std::size_t threshold, Scratch& scratch);
 void mul_karatsuba(Limbs product, ConstLimbs a, ConstLimbs b, std::size_t threshold, Scratch& scratch);
 
+// Toom-3 hands over to Karatsuba, and Karatsuba to schoolbook.
+struct SplitThresholds {
+    std::size_t karatsuba;
+    std::size_t toom3;
+};
+void mul_toom3(Limbs product, ConstLimbs a, ConstLimbs b, const SplitThresholds& above, Scratch& scratch);
+
+// Whether mul() takes operands of these sizes to the transform (mul_ntt.hpp). See multiplier.hpp for wrapped products
+// and for factors that are used many times.
+[[nodiscard]] bool ntt_pays(std::size_t a_size, std::size_t b_size) noexcept;
+
 }  // namespace limbwise::detail

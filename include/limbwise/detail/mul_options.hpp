@@ -5,7 +5,7 @@
 
 namespace limbwise {
 
-enum class MulAlgorithm { automatic, schoolbook, four_products, karatsuba };
+enum class MulAlgorithm { automatic, schoolbook, four_products, karatsuba, toom3, ntt };
 
 struct MulOptions {
     MulAlgorithm algorithm = MulAlgorithm::automatic;

@@ -9,6 +9,11 @@ struct ProductTuning {
     std::size_t digits_square;
     std::size_t karatsuba;
     std::size_t karatsuba_square;
+    std::size_t toom3;
+    std::size_t toom3_square;
+    std::size_t ntt;
+    std::size_t ntt_square;
+    std::size_t threads;
 };
 
 inline constexpr auto product_settings = std::to_array<Setting<ProductTuning>>({
@@ -21,6 +26,16 @@ inline constexpr auto product_settings = std::to_array<Setting<ProductTuning>>({
     {"product.digits_square", &ProductTuning::digits_square, 1, never, {never, never, 13}, "the same, for squares"},
     {"product.karatsuba", &ProductTuning::karatsuba, 1, never, {24, 28, 128}, "Karatsuba above this many limbs"},
     {"product.karatsuba_square", &ProductTuning::karatsuba_square, 1, never, {40, 48, 160}, "the same, for squares"},
+    {"product.toom3", &ProductTuning::toom3, 1, never, {150, 200, 500}, "Toom-3 above this many limbs"},
+    {"product.toom3_square", &ProductTuning::toom3_square, 1, never, {200, 250, 600}, "the same, for squares"},
+    {"product.ntt", &ProductTuning::ntt, 1, never, {3000, 450, 640}, "the transform above this many limbs"},
+    {"product.ntt_square", &ProductTuning::ntt_square, 1, never, {3000, 450, 640}, "the same, for squares"},
+    {"product.threads",
+     &ProductTuning::threads,
+     1,
+     never,
+     {8192, 16384, 32768},
+     "threads for a step of a transform above this many values"},
 });
 
 }  // namespace limbwise::detail

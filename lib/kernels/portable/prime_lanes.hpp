@@ -1,0 +1,61 @@
+// Arithmetic modulo a transform prime in one 64-bit lane, by Montgomery's reduction with R = 2^64. The ranges and the
+// operations are those of kernels/transform.hpp.
+#pragma once
+
+#include "kernels/transform_kernels.hpp"
+
+namespace limbwise::detail::portable {
+
+class PrimeLanes {
+public:
+    using Vector = Limb;
+    struct Factor {
+        Limb value;
+        Limb quotient;  // value / p modulo R
+    };
+    static constexpr std::size_t width = 1;
+    static constexpr std::size_t pairs_in_flight = 1;
+
+    explicit PrimeLanes(const TransformPrime& prime) noexcept
+        : p_{prime.value},
+          inverse_{prime.inverse},
+          radix_{prepare(prime.two_to_128)},
+          one_{prepare(least(times_radix(1)))} {}
+
+    static Vector load(const Limb* from) noexcept { return *from; }
+    static Vector broadcast(const Limb* from) noexcept { return *from; }
+    static void store(Limb* to, Vector x) noexcept { *to = x; }
+    template <std::size_t Level>
+    static Vector spread(const Limb* from) noexcept {
+        return *from;
+    }
+
+    static Vector from_plain(Vector x) noexcept { return x; }
+    static Vector to_plain(Vector x) noexcept { return x; }
+    [[nodiscard]] Vector from_limbs(Vector x) const noexcept { return mul(x, one_); }
+    [[nodiscard]] Vector times_radix(Vector x) const noexcept { return mul(x, radix_); }
+
+    static Vector add(Vector x, Vector y) noexcept { return x + y; }
+    [[nodiscard]] Vector subtract(Vector x, Vector y) const noexcept { return x - y + 2 * p_; }
+    [[nodiscard]] Vector reduce(Vector x) const noexcept { return below(x, 2 * p_); }
+    [[nodiscard]] Vector settle(Vector x) const noexcept { return reduce(x); }
+    [[nodiscard]] Vector least(Vector x) const noexcept { return below(reduce(x), p_); }
+
+    [[nodiscard]] Factor prepare(Vector w) const noexcept { return {w, w * inverse_}; }
+
+    // x w and (x w / p mod R) p have the same low limb, and high limbs below p. That holds for any 64-bit x.
+    [[nodiscard]] Vector mul(Vector x, const Factor& w) const noexcept {
+        return high_limb(UInt128{x} * w.value) + p_ - high_limb(UInt128{x * w.quotient} * p_);
+    }
+
+private:
+    // The smaller of the two, since x - bound wraps round if it is negative.
+    static Vector below(Vector x, Limb bound) noexcept { return x - bound < x ? x - bound : x; }
+
+    Limb p_;
+    Limb inverse_;
+    Factor radix_;
+    Factor one_;
+};
+
+}  // namespace limbwise::detail::portable
