@@ -4,8 +4,14 @@
 
 namespace limbwise::detail {
 
-struct GraphTuning {};
+struct GraphTuning {
+    std::size_t sparse;
+    std::size_t threads;
+};
 
-inline constexpr std::array<Setting<GraphTuning>, 0> graph_settings{};
+inline constexpr auto graph_settings = std::to_array<Setting<GraphTuning>>({
+    {"graph.sparse", &GraphTuning::sparse, 0, never, {40, 100, 200}, "sparse triangles above this many pairs an edge"},
+    {"graph.threads", &GraphTuning::threads, 0, never, {100'000, 100'000, 100'000}, "threads above this many edges"},
+});
 
 }  // namespace limbwise::detail

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "runtime/huge_pages.hpp"
+
+#include <cstddef>
+
+namespace limbwise::detail {
+
+// Reserves room in a vector or string that may be large, in the pages that are cheapest to touch.
+template <class Container>
+void reserve_large(Container& container, std::size_t count) {
+    container.reserve(count);
+    prefer_huge_pages(container.data(), count * sizeof(typename Container::value_type));
+}
+
+template <class Container>
+void resize_large(Container& container, std::size_t count) {
+    reserve_large(container, count);
+    container.resize(count);
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,81 @@
+// From ids or names to vertices.
+#pragma once
+
+#include "graph/graph_data.hpp"
+#include "graph/large_vector.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+
+namespace limbwise::detail {
+
+// Numbers keys in the order in which they first appear: a hash table with linear probing, at most half full. Its slots
+// hold the keys, so a look-up misses the cache once, where std::unordered_map would three times.
+template <class Key>
+class Numbering {
+public:
+    Vertex operator()(Key key) {
+        if (2 * keys_.size() >= slots_.size()) grow();
+        Slot& slot = find(key);
+        if (slot.vertex == unused) {
+            check_vertex_count(keys_.size() + 1);
+            slot = {key, static_cast<Vertex>(keys_.size())};
+            keys_.push_back(key);
+        }
+        return slot.vertex;
+    }
+
+    [[nodiscard]] std::span<const Key> keys() const noexcept { return keys_; }
+
+private:
+    static constexpr Vertex unused = std::numeric_limits<Vertex>::max();
+    struct Slot {
+        Key key{};
+        Vertex vertex = unused;
+    };
+
+    Slot& find(Key key) noexcept {
+        // std::hash leaves integers as they are; stirring keeps ids with a regular stride from crowding together.
+        constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
+        const std::uint64_t spread = std::hash<Key>{}(key)*golden;
+        const std::size_t mask = slots_.size() - 1;
+        std::size_t index = ((spread ^ spread >> 32) * golden >> 32) & mask;
+        while (slots_[index].vertex != unused && slots_[index].key != key) index = (index + 1) & mask;
+        return slots_[index];
+    }
+
+    void grow() {
+        const std::size_t count = std::max<std::size_t>(2 * slots_.size(), 16);
+        slots_ = std::vector<Slot>{};
+        resize_large(slots_, count);
+        for (Vertex vertex = 0; vertex < keys_.size(); ++vertex) find(keys_[vertex]) = {keys_[vertex], vertex};
+    }
+
+    std::vector<Slot> slots_;
+    std::vector<Key> keys_;
+};
+
+// Renumbers the links' ends so that their keys ascend; equal keys become one vertex. Gives each new vertex's first old
+// number.
+template <class Key>
+std::vector<Vertex> sort_vertices(std::span<Link> links, std::span<const Key> keys) {
+    std::vector<std::pair<Key, Vertex>> sorted;
+    sorted.reserve(keys.size());
+    for (Vertex old = 0; old < keys.size(); ++old) sorted.emplace_back(keys[old], old);
+    std::sort(sorted.begin(), sorted.end());
+
+    std::vector<Vertex> old_numbers;
+    std::vector<Vertex> new_numbers(keys.size());
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+        if (i == 0 || sorted[i].first != sorted[i - 1].first) old_numbers.push_back(sorted[i].second);
+        new_numbers[sorted[i].second] = static_cast<Vertex>(old_numbers.size() - 1);
+    }
+    for (Link& link : links) link = {new_numbers[link.from], new_numbers[link.to]};
+    return old_numbers;
+}
+
+// The same graph, renumbered so that its ids ascend.
+[[nodiscard]] RawGraph in_order_of_ids(std::vector<Link> links, std::span<const std::uint64_t> ids);
+
+}  // namespace limbwise::detail

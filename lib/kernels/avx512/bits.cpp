@@ -1,0 +1,29 @@
+#include "kernels/bit_kernels.hpp"
+
+#include <immintrin.h>
+
+namespace limbwise::detail::avx512 {
+namespace {
+
+// A block is one vector, and its popcount one instruction.
+std::uint64_t count_common(const BitBlock& mask, const BitBlock* blocks, const std::uint32_t* chosen,
+                           std::size_t count) noexcept {
+    const __m512i wanted = _mm512_load_si512(&mask);
+    const auto common = [&](std::size_t i) {
+        return _mm512_popcnt_epi64(wanted & _mm512_load_si512(blocks + chosen[i]));
+    };
+    __m512i total = _mm512_setzero_si512();
+    std::size_t i = 0;
+    for (; i + 4 <= count; i += 4) total += (common(i) + common(i + 1)) + (common(i + 2) + common(i + 3));
+    for (; i < count; ++i) total += common(i);
+
+    long long sum = 0;
+    for (int lane = 0; lane < 8; ++lane) sum += total[lane];
+    return static_cast<std::uint64_t>(sum);
+}
+
+}  // namespace
+
+void install(BitKernels& kernels) noexcept { kernels.count_common = count_common; }
+
+}  // namespace limbwise::detail::avx512
