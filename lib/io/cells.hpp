@@ -1,0 +1,26 @@
+// The one place where text is split: into rows, and a row into cells.
+#pragma once
+
+#include "io/document.hpp"
+
+#include <vector>
+
+namespace limbwise::detail {
+
+using Rows = std::vector<std::string_view>;
+using Cells = std::vector<std::string_view>;
+
+// The delimiter that stands for any run of spaces and tabs.
+inline constexpr char blanks = ' ';
+
+// The rows that hold something, without comments. A row goes on past a line's end inside double quotes. With `tell`,
+// a remark counts the comment lines.
+[[nodiscard]] Rows split_rows(const Document& document, std::string_view text, bool tell);
+
+// Replaces `cells` by those of the row, without their blanks and quotes, and without empty ones at the end.
+void split_cells(std::string_view row, char delimiter, Cells& cells);
+
+// A cell's text, in which a doubled quote stands for one.
+[[nodiscard]] std::string unescape(std::string_view cell);
+
+}  // namespace limbwise::detail

@@ -1,0 +1,195 @@
+// Matrix Market (Boisvert, Pozo and Remington):
+//
+//   %%MatrixMarket matrix coordinate integer symmetric      or array; pattern or real; general or skew-symmetric
+//   3 3 2                                                   rows, columns and, for coordinate, entries
+//   2 1 7                                                   row and column from 1, and the value
+//
+// An array lists only values, column by column. With a symmetry, only the lower triangle is stored.
+
+#include "io/readers.hpp"
+
+#include <utility>
+
+namespace limbwise::detail {
+namespace {
+
+enum class Symmetry { general, symmetric, skew };
+
+struct Banner {
+    bool coordinate = false;
+    std::size_t value_fields = 1;  // 0 for a pattern, 2 for complex values
+    Symmetry symmetry = Symmetry::general;
+};
+
+// Removes all up to the end of the banner from `text`.
+Banner take_banner(const Document& document, std::string_view& text, bool any_field) {
+    std::string_view line;
+    Cells words;
+    do {
+        if (text.empty()) document.fail(document.content(), "the line '%%MatrixMarket matrix ...' is missing");
+        line = take_line(text);
+        split_cells(line, blanks, words);
+    } while (words.empty() || !is_one_of(lower_case(words.front()), {"%%matrixmarket", "%matrixmarket"}));
+    if (words.size() != 5) document.fail(line, "expected '%%MatrixMarket matrix FORMAT FIELD SYMMETRY'");
+
+    const auto word = [&](std::size_t index, std::initializer_list<std::string_view> choices) {
+        std::string lower = lower_case(words[index]);
+        if (is_one_of(lower, choices)) return lower;
+        std::string list;
+        for (const std::string_view choice : choices) list.append(list.empty() ? "" : " or ").append(choice);
+        document.fail(words[index], "expected " + list + ", not " + quote(words[index]));
+    };
+    word(1, {"matrix"});
+    Banner banner;
+    banner.coordinate = word(2, {"coordinate", "array"}) == "coordinate";
+    const std::string field = word(3, {"integer", "unsigned-integer", "real", "double", "pattern", "complex"});
+    if (field == "complex" && !(any_field && banner.coordinate))
+        document.fail(words[3], "complex entries are not integers");
+    if (field == "pattern" && !banner.coordinate) document.fail(words[3], "an array cannot be a pattern");
+    if (field == "pattern") banner.value_fields = 0;
+    if (field == "complex") banner.value_fields = 2;
+    const std::string symmetry = word(4, {"general", "symmetric", "skew-symmetric", "hermitian"});
+    if (symmetry != "general") banner.symmetry = symmetry == "skew-symmetric" ? Symmetry::skew : Symmetry::symmetric;
+    return banner;
+}
+
+class MatrixMarketReader {
+public:
+    MatrixMarketReader(const Document& document, MatrixSink& sink) noexcept
+        : document_{document}, sink_{sink}, cell_reader_{document, {}, sink} {}
+
+    void read() {
+        std::string_view text = document_.content();
+        banner_ = take_banner(document_, text, sink_.wants_structure());
+        const Rows lines = split_rows(document_, text, false);
+        if (lines.empty()) document_.fail(text, "the line with the matrix's size is missing");
+        const RowSpan entries = RowSpan{lines}.subspan(1);
+        read_size(lines.front(), entries);
+        if (banner_.coordinate) return read_coordinates(entries);
+        read_array(entries);
+    }
+
+private:
+    void split(std::string_view line, std::size_t count) {
+        split_cells(line, blanks, fields_);
+        if (fields_.size() == count) return;
+        document_.fail(line, "expected " + counted(count, "number") + ", but found " + quote(line));
+    }
+
+    [[nodiscard]] std::uint64_t count_in(std::string_view field) const {
+        if (const auto count = parse_integer<std::uint64_t>(field)) return *count;
+        const std::optional<Numeral> numeral = parse_numeral(field, {});
+        if (!numeral || !numeral->is_whole() || numeral->negative) {
+            document_.fail(field, quote(field) + " is not a size or an index");
+        }
+        const BigInt count = numeral->whole_value();
+        if (!count.fits<std::uint64_t>()) document_.fail(field, quote(field) + " passes the limit of 2^64 for a size");
+        return count.to<std::uint64_t>();
+    }
+
+    void read_size(std::string_view line, RowSpan entries) {
+        split(line, banner_.coordinate ? 3 : 2);
+        rows_ = count_in(fields_[0]);
+        cols_ = count_in(fields_[1]);
+        if (banner_.symmetry != Symmetry::general && rows_ != cols_) {
+            document_.fail(line, "a matrix with a symmetry must be square, and this is " + shape_text(rows_, cols_));
+        }
+        BigInt promised = BigInt{rows_} * cols_;
+        if (banner_.symmetry == Symmetry::symmetric) promised = (promised + rows_) / 2;
+        if (banner_.symmetry == Symmetry::skew) promised = (promised - rows_) / 2;
+        if (banner_.coordinate) promised = count_in(fields_[2]);
+
+        if (promised != entries.size()) {
+            if (!sink_.wants_structure()) check_entry_limit(document_, rows_, cols_, line);
+            document_.fail(promised < entries.size() ? entries[promised.to<std::size_t>()] : line,
+                           "the size line promises " + promised.to_string() + " entries, but the file holds " +
+                               std::to_string(entries.size()));
+        }
+        sink_.start(rows_, cols_, line);
+    }
+
+    void add(std::size_t row, std::size_t col, std::string_view cell) {
+        cell_reader_.add(row, col, cell);
+        if (banner_.symmetry == Symmetry::general || sink_.wants_structure()) return;
+        if (banner_.symmetry == Symmetry::symmetric) {
+            if (row != col) cell_reader_.add(col, row, cell);
+            return;
+        }
+        const BigInt value = cell_reader_.value_of(cell);
+        if (row == col && value != 0) document_.fail(cell, "a skew-symmetric matrix has zeros on its diagonal");
+        sink_.add(col, row, -value, cell);
+    }
+
+    void read_array(RowSpan entries) {
+        const auto top_of = [this](std::size_t col) -> std::size_t {
+            return banner_.symmetry == Symmetry::general ? 0 : col + (banner_.symmetry == Symmetry::skew);
+        };
+        std::size_t col = 0;
+        std::size_t row = top_of(col);
+        for (const std::string_view line : entries) {
+            if (row == rows_) row = top_of(++col);
+            split(line, 1);
+            add(row++, col, fields_.front());
+        }
+    }
+
+    [[nodiscard]] std::size_t index_in(std::string_view field, std::uint64_t size) const {
+        const std::uint64_t index = count_in(field);
+        if (index == 0 || index > size) {
+            document_.fail(field, "the index " + quote(field) + " is not between 1 and " + std::to_string(size));
+        }
+        return index - 1;
+    }
+
+    void read_coordinates(RowSpan entries) {
+        // In a graph every stored entry is an edge. In a matrix, two for one position need a word.
+        std::vector<bool> stored(sink_.wants_structure() ? 0 : rows_ * cols_);
+        std::size_t repeats = 0;
+        std::size_t zeros = 0;
+        for (const std::string_view line : entries) {
+            split(line, 2 + banner_.value_fields);
+            const std::size_t row = index_in(fields_[0], rows_);
+            const std::size_t col = index_in(fields_[1], cols_);
+            if (sink_.wants_structure()) {
+                zeros += banner_.value_fields == 1 && row != col && fields_[2].find_first_not_of("+-0.eE") == nowhere;
+                sink_.add(row, col, std::int64_t{1}, line);
+                continue;
+            }
+            if (banner_.symmetry != Symmetry::general && row != col && stored[col * cols_ + row]) {
+                document_.fail(line, "this entry's mirror image is stored too; the banner should say 'general'");
+            }
+            const bool repeat = stored[row * cols_ + col];
+            stored[row * cols_ + col] = true;
+            repeats += repeat;
+            if (banner_.value_fields != 0) {
+                add(row, col, fields_[2]);
+            } else if (!repeat) {
+                add_to_pattern(row, col, line);
+            }
+        }
+        if (zeros != 0) document_.remark("took " + counted(zeros, "stored zero") + " for edges, like any other weight");
+        if (repeats == 0) return;
+        document_.remark((banner_.value_fields == 0 ? "merged " : "summed the values at ") +
+                         counted(repeats, "repeated position"));
+    }
+
+    void add_to_pattern(std::size_t row, std::size_t col, std::string_view line) {
+        sink_.add(row, col, std::int64_t{1}, line);
+        if (banner_.symmetry == Symmetry::general || row == col) return;
+        sink_.add(col, row, std::int64_t{banner_.symmetry == Symmetry::skew ? -1 : 1}, line);
+    }
+
+    const Document& document_;
+    MatrixSink& sink_;
+    CellReader cell_reader_;
+    Banner banner_;
+    std::uint64_t rows_ = 0;
+    std::uint64_t cols_ = 0;
+    Cells fields_;
+};
+
+}  // namespace
+
+void read_matrix_market(const Document& document, MatrixSink& sink) { MatrixMarketReader{document, sink}.read(); }
+
+}  // namespace limbwise::detail

@@ -1,0 +1,125 @@
+// The numbers of a table whose layout is known.
+
+#include "io/readers.hpp"
+
+namespace limbwise::detail {
+namespace {
+
+// Says what is left out, and refuses what cannot be settled.
+void review_layout(const Table& table, const TableLayout& layout) {
+    const Document& document = table.document();
+    if (layout.body.empty() && !table.in_brackets()) {
+        document.fail(layout.headings.back(),
+                      "there are no numbers, only text such as " + quote(layout.headings.back()));
+    }
+    if (layout.index == IndexColumn::doubtful) {
+        const std::string skip = "--skip-rows " + std::to_string(document.line_of(layout.headings.back()));
+        document.fail(layout.body.front(), "the first column counts the rows and has no heading; say " + skip +
+                                               " if it is data, or " + skip + " --skip-columns 1 if it is an index");
+    }
+    remark_on_headings(document, layout.headings);
+    if (layout.first_column() != 0) {
+        document.remark("skipped the first column, an index of the rows");
+        if (lower_case(layout.body.back().substr(0, 5)) == "total") {
+            document.remark(layout.body.back(), "warning: the row of totals is read as data");
+        }
+    } else if (!layout.headings.empty() && layout.body.size() >= 3 && table.usual_width() > 1 &&
+               first_column_counts(table, layout.body)) {
+        document.remark("the first column counts the rows, and is read as data; --skip-columns 1 would skip it");
+    }
+}
+
+// The row's cells without its index.
+std::span<const std::string_view> numbers_of(const Table& table, const TableLayout& layout, std::string_view row,
+                                             Cells& cells) {
+    table.split(row, cells);
+    if (layout.index == IndexColumn::labels && !cells.empty() && kind_of(cells.front()) == CellKind::number) {
+        table.document().fail(cells.front(),
+                              "this row starts with a number, but the last rows start with text; "
+                              "--skip-columns 1 would skip the first column");
+    }
+    return std::span{cells}.subspan(std::min(layout.first_column(), cells.size()));
+}
+
+[[noreturn]] void fail_ragged(const Table& table, const TableLayout& layout, std::size_t row, std::size_t found,
+                              std::size_t expected) {
+    const Document& document = table.document();
+    const std::string above = std::to_string(document.line_of(layout.body.front()));
+    std::string cause = "this row has " + counted(found, "cell") + ", but the row on line " + above + " has " +
+                        std::to_string(expected);
+    if (row == 1 && !table.in_brackets()) cause += "; if that is no data, say --skip-rows " + above;
+    document.fail(layout.body[row], cause);
+}
+
+// A first row that is not all numbers may be a header that we did not dare to skip.
+void check_first_row(const Table& table, const TableLayout& layout) {
+    if (layout.body.size() < 2 || table.in_brackets()) return;
+    Cells cells;
+    for (const std::string_view cell : numbers_of(table, layout, layout.body.front(), cells)) {
+        if (parse_integer<std::int64_t>(cell) || kind_of(cell) == CellKind::number) continue;
+        const std::string line = std::to_string(table.document().line_of(cell));
+        table.document().fail(cell, (cell.empty() ? "a cell is empty" : quote(cell) + " is not a number") +
+                                        "; if this row is a header, say --skip-rows " + line);
+    }
+}
+
+}  // namespace
+
+void read_table(const Table& table, const TableLayout& layout, MatrixSink& sink) {
+    const Document& document = table.document();
+    review_layout(table, layout);
+    check_first_row(table, layout);
+    Cells cells;
+    const std::size_t rows = layout.body.size();
+    const std::size_t cols = rows == 0 ? 0 : numbers_of(table, layout, layout.body.front(), cells).size();
+    if (cols == 0 && !table.in_brackets()) document.fail(layout.body.front(), "no columns are left in this row");
+    const auto checked_row = [&](std::size_t row) {
+        const auto numbers = numbers_of(table, layout, layout.body[row], cells);
+        if (numbers.size() != cols) fail_ragged(table, layout, row, numbers.size(), cols);
+        return numbers;
+    };
+
+    // A long first row must not make us allocate for rows that cannot be as long.
+    if (UInt128{rows} * cols > document.content().size()) {
+        for (std::size_t row = 0; row < rows; ++row) checked_row(row);
+    }
+    sink.start(rows, cols, {});
+    CellReader reader{document, table.notation(), sink};
+    for (std::size_t row = 0; row < rows; ++row) {
+        const auto numbers = checked_row(row);
+        for (std::size_t col = 0; col < cols; ++col) reader.add(row, col, numbers[col]);
+    }
+}
+
+void read_list(const Table& table, const TableLayout& layout, MatrixSink& sink) {
+    Cells cells;
+    std::size_t count = 0;
+    bool ragged = false;
+    std::string_view grouped;  // such as 1,234 among rows of another length
+    for (std::size_t row = 0; row < layout.body.size(); ++row) {
+        const std::size_t size = numbers_of(table, layout, layout.body[row], cells).size();
+        ragged = ragged || count != row * size;
+        count += size;
+        if (table.delimiter() == ',' && size > 1 && grouped.empty() && parse_numeral(layout.body[row], {})) {
+            grouped = layout.body[row];
+        }
+    }
+    if (!ragged) return read_table(table, layout, sink);
+    if (!grouped.empty() && !table.in_brackets()) {
+        table.document().fail(grouped, quote(grouped) +
+                                           " may be one number or several; put it in quotes if it is one, "
+                                           "or a space after each comma");
+    }
+
+    review_layout(table, layout);
+    check_first_row(table, layout);
+    table.document().remark("the rows differ in length, and are read as one list");
+    sink.start(1, count, {});
+    CellReader reader{table.document(), table.notation(), sink};
+    std::size_t next = 0;
+    for (const std::string_view row : layout.body) {
+        for (const std::string_view cell : numbers_of(table, layout, row, cells)) reader.add(0, next++, cell);
+    }
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,107 @@
+// A file is replaced by writing a draft beside it and renaming that, which happens whole or not at all.
+
+#include "io/gzip.hpp"
+#include "io/write.hpp"
+
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+#ifndef _WIN32
+#include <unistd.h>
+#endif
+
+namespace limbwise::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code last_error() noexcept { return {errno != 0 ? errno : EIO, std::generic_category()}; }
+
+enum class Opening { append, create };
+
+std::FILE* open_file(const fs::path& file, Opening opening) noexcept {
+#ifdef _WIN32
+    // Microsoft's older C library has no exclusive mode.
+    std::error_code ignored;
+    if (opening == Opening::create && fs::exists(file, ignored)) {
+        errno = EEXIST;
+        return nullptr;
+    }
+    return _wfopen(file.c_str(), opening == Opening::create ? L"wb" : L"ab");
+#else
+    return std::fopen(file.c_str(), opening == Opening::create ? "wbx" : "ab");
+#endif
+}
+
+// A full disk may show only when the data is forced out. Devices and pipes cannot be forced, which is no failure.
+bool reaches_disk([[maybe_unused]] std::FILE* file) noexcept {
+#ifdef _WIN32
+    return true;
+#else
+    return fsync(fileno(file)) == 0 || errno == EINVAL || errno == EROFS || errno == ENOTSUP;
+#endif
+}
+
+std::error_code write_and_close(std::FILE* file, std::string_view content) noexcept {
+    if (file == nullptr) return last_error();
+    const bool written = std::fwrite(content.data(), 1, content.size(), file) == content.size() &&
+                         std::fflush(file) == 0 && reaches_disk(file);
+    const std::error_code error = written ? std::error_code{} : last_error();
+    return std::fclose(file) != 0 && written ? last_error() : error;
+}
+
+// A link stays a link. One that leads nowhere yet is followed too.
+fs::path behind_links(fs::path file) {
+    constexpr int most_links = 40;
+    std::error_code error;
+    for (int link = 0; link < most_links && fs::is_symlink(file, error); ++link) {
+        file = file.parent_path() / fs::read_symlink(file, error);
+    }
+    return file;
+}
+
+std::error_code replace_regular_file(const fs::path& file, std::string_view content, fs::file_status old) {
+    // Renaming would get round a file's write protection.
+    if (fs::exists(old)) {
+        std::FILE* const probe = open_file(file, Opening::append);
+        if (probe == nullptr) return last_error();
+        std::fclose(probe);
+    }
+    fs::path draft;
+    std::FILE* out = nullptr;
+    for (unsigned attempt = 0; out == nullptr; ++attempt) {
+        draft = file.parent_path() / (".limbwise-draft-" + std::to_string(attempt));
+        out = open_file(draft, Opening::create);
+        if (out == nullptr && errno != EEXIST) return last_error();
+    }
+    std::error_code ignored;
+    if (fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
+    std::error_code error = write_and_close(out, content);
+    if (!error) fs::rename(draft, file, error);
+    if (error) fs::remove(draft, ignored);
+    return error;
+}
+
+}  // namespace
+
+void replace_file(const fs::path& file, std::string_view content) {
+    const std::string name = name_of(file);
+    std::string packed;
+    if (lower_case(name).ends_with(".gz")) {
+        packed = gzip(content);
+        content = packed;
+    }
+    std::error_code error;
+    const fs::file_status old = fs::status(file, error);
+    // A device, a pipe or an open descriptor is written to, not replaced.
+    const bool in_place =
+        (fs::exists(old) && !fs::is_regular_file(old)) || name.starts_with("/dev/std") || name.starts_with("/dev/fd/");
+    if (fs::status_known(old)) {
+        error = in_place ? write_and_close(open_file(file, Opening::append), content)
+                         : replace_regular_file(behind_links(file), content, old);
+    }
+    if (error) throw std::system_error{error, "cannot write " + name};
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,52 @@
+// Text in rows and cells, before anything is known of what they mean.
+#pragma once
+
+#include "io/cells.hpp"
+#include "io/numeral.hpp"
+
+#include <span>
+
+namespace limbwise::detail {
+
+using RowSpan = std::span<const std::string_view>;
+
+// Delimited text or nested brackets, with the delimiter and the notation of numbers worked out from the content.
+class Table {
+public:
+    explicit Table(const Document& document);
+
+    [[nodiscard]] const Document& document() const noexcept { return document_; }
+    [[nodiscard]] RowSpan rows() const noexcept { return rows_; }
+    [[nodiscard]] char delimiter() const noexcept { return delimiter_; }
+    [[nodiscard]] bool in_brackets() const noexcept { return in_brackets_; }
+
+    // Its mark is `automatic` if the content leaves that open.
+    [[nodiscard]] Notation notation() const noexcept { return notation_; }
+
+    // The first rows: what is guessed about a table is guessed from them, and checked on the rest.
+    [[nodiscard]] RowSpan sample() const noexcept { return rows().first(std::min<std::size_t>(rows_.size(), 64)); }
+
+    // The commonest number of cells in the sample's rows.
+    [[nodiscard]] std::size_t usual_width() const;
+
+    // Without empty columns at the left, and without those that the options skip.
+    void split(std::string_view row, Cells& cells) const;
+    [[nodiscard]] Cells cells_of(std::string_view row) const;
+
+private:
+    void find_delimiter();
+    void find_margin();
+    [[nodiscard]] DecimalMark find_decimal_mark() const;
+
+    const Document& document_;
+    Rows rows_;
+    bool in_brackets_ = false;
+    char delimiter_ = blanks;
+    std::size_t margin_ = 0;
+    Notation notation_;
+};
+
+// The insides of the innermost brackets, if the text is a matrix in brackets.
+[[nodiscard]] std::optional<Rows> bracketed_rows(const Document& document, std::string_view text);
+
+}  // namespace limbwise::detail

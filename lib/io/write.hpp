@@ -1,0 +1,21 @@
+// Writing. A result is rendered whole before its first byte leaves, so a failure leaves nothing half-written.
+#pragma once
+
+#include <limbwise/io.hpp>
+
+#include <optional>
+#include <string>
+
+namespace limbwise::detail {
+
+template <FileEntry T>
+[[nodiscard]] std::string render(const Matrix<T>& matrix, OutputFormat format);
+
+// What the extension names, in either case, before any ".gz".
+[[nodiscard]] std::optional<OutputFormat> format_named_by(const std::filesystem::path& file);
+
+// Gives the file this content, through gzip if its name ends in ".gz", or leaves it as it was and throws
+// std::system_error.
+void replace_file(const std::filesystem::path& file, std::string_view content);
+
+}  // namespace limbwise::detail
