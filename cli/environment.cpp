@@ -1,0 +1,42 @@
+#include "environment.hpp"
+
+#include "io/strings.hpp"
+#include "runtime/kernel_set.hpp"
+#include "runtime/threads.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+namespace limbwise::cli {
+namespace {
+
+// `problem_with` gives what is wrong with a value, or nothing.
+void check(Console& console, const char* variable, std::string (*problem_with)(std::string_view)) {
+    const char* const value = std::getenv(variable);
+    if (value == nullptr || *value == '\0') return;
+    const std::string problem = problem_with(value);
+    if (!problem.empty())
+        console.remark(fmt::format("warning: {}={} is ignored: {}", variable, detail::quote(value), problem));
+}
+
+std::string problem_with_kernels(std::string_view value) {
+    const auto set = detail::kernel_set_named(value);
+    if (!set) return "it must be portable, avx2 or avx512";
+    if (*set <= detail::supported_kernel_set()) return {};
+    return fmt::format("this CPU goes up to {}", detail::name_of(detail::supported_kernel_set()));
+}
+
+std::string problem_with_threads(std::string_view value) {
+    if (detail::parse_thread_count(value)) return {};
+    return fmt::format("it must be a whole number from 0 to {}", detail::max_threads);
+}
+
+}  // namespace
+
+void report_unusable_variables(Console& console) {
+    check(console, detail::kernel_set_variable, problem_with_kernels);
+    check(console, detail::threads_variable, problem_with_threads);
+}
+
+}  // namespace limbwise::cli

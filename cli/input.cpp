@@ -1,0 +1,83 @@
+#include "input.hpp"
+
+#include "io/readers.hpp"
+
+#include <iostream>
+
+namespace limbwise::cli {
+namespace {
+
+using detail::Document;
+
+// An integer, also with a 0x, 0o or 0b prefix, is never a file's name: that would be ./7.
+std::optional<BigInt> typed_integer(const std::string& operand) {
+    try {
+        return BigInt{operand, 0};
+    } catch (const std::invalid_argument&) {
+        return std::nullopt;
+    }
+}
+
+// Such as 1e30 or [[1,2],[3,4]], unless a file has that name.
+bool is_typed_text(const std::string& operand) {
+    std::error_code error;
+    if (std::filesystem::exists(operand, error)) return false;
+    return operand.starts_with('[') || detail::parse_numeral(operand, {}).has_value();
+}
+
+}  // namespace
+
+void Input::declare(Parameters& parameters) {
+    parameters.choice<Format>("--input-format", options_.format,
+                              {{"automatic", Format::automatic},
+                               {"table", Format::table},
+                               {"edges", Format::edges},
+                               {"mtx", Format::mtx},
+                               {"npy", Format::npy}},
+                              "How to read files");
+    parameters.count("--skip-rows", options_.skip_rows, "Skip this many lines at the top of each file");
+    parameters.count("--skip-columns", options_.skip_columns, "Skip this many cells at the start of each row");
+    parameters.choice<DecimalMark>(
+        "--decimal-mark", options_.decimal_mark,
+        {{"automatic", DecimalMark::automatic}, {"point", DecimalMark::point}, {"comma", DecimalMark::comma}},
+        "What starts a fraction");
+}
+
+Document Input::open(const std::string& operand, Console& console) const {
+    ReadOptions options;
+    const bool typed = is_typed_text(operand);
+    if (!typed) options = options_;
+    options.remark = [&console](std::string_view text) { console.remark(text); };
+    // In quotes, 1,234 is the one number that its writer meant.
+    if (typed) return {"the operand", operand.starts_with('[') ? operand : '"' + operand + '"', options};
+    if (operand == "-") {
+        std::ios::sync_with_stdio(false);
+        return Document::load(std::cin, "standard input", options);
+    }
+    console.stage("reading " + operand);
+    return Document::load(operand, options);
+}
+
+ExactMatrix Input::matrix(const std::string& operand, Console& console) const {
+    if (const std::optional<BigInt> value = typed_integer(operand)) return Matrix<BigInt>{{*value}};
+    return detail::matrix_from(open(operand, console), detail::EntryType::narrowest);
+}
+
+ExactMatrix Input::numbers(const std::string& operand, Console& console) const {
+    return typed_integer(operand) ? matrix(operand, console) : detail::numbers_from(open(operand, console));
+}
+
+Graph Input::graph(const std::string& operand, Console& console) const {
+    return detail::graph_from(open(operand, console));
+}
+
+const Matrix<BigInt>& widen(ExactMatrix& matrix) {
+    if (const auto* words = std::get_if<WordMatrix>(&matrix)) matrix = Matrix<BigInt>(*words);
+    return std::get<Matrix<BigInt>>(matrix);
+}
+
+detail::Shape shape_of(const ExactMatrix& matrix) {
+    return std::visit([](const auto& typed) { return detail::shape_of(typed); }, matrix);
+}
+
+}  // namespace limbwise::cli
