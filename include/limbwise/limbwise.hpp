@@ -3,6 +3,8 @@
 
 #include <limbwise/bigint.hpp>
 #include <limbwise/format.hpp>
+#include <limbwise/graph.hpp>
+#include <limbwise/io.hpp>
 #include <limbwise/matrix.hpp>
 #include <limbwise/min_max.hpp>
 #include <limbwise/number_theory.hpp>
