@@ -13,6 +13,13 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     endif()
     set(avx512_flags ${avx2_flags} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma -mavx512vbmi -mavx512vnni
         -mavx512vpopcntdq)
+    if(CMAKE_BUILD_TYPE STREQUAL "Sanitize" AND EXISTS /proc/cpuinfo)
+        # Instrumenting these kernels takes minutes, which is wasted where they cannot run.
+        file(STRINGS /proc/cpuinfo host_has_ifma REGEX avx512ifma)
+        if(NOT host_has_ifma)
+            list(APPEND avx512_flags -fno-sanitize=all)
+        endif()
+    endif()
     set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
     set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
 else()

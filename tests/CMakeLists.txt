@@ -15,7 +15,8 @@ target_compile_definitions(test_support PUBLIC
 target_compile_options(test_support PUBLIC $<IF:$<CONFIG:Sanitize>,-O0,-Og>)
 limbwise_basic_warnings(test_support)
 target_precompile_headers(test_support PRIVATE support/framework.hpp)
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_OPTIONS $<$<CONFIG:Sanitize>:-fno-sanitize=all>)
 
 # One program, test-NAME, from the sources of the calling folder. With EACH_KERNEL_SET it runs once under each set, and
 # is reported as skipped for a set that the CPU lacks.
