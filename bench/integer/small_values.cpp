@@ -9,7 +9,11 @@
 namespace limbwise::bench {
 namespace {
 
-constexpr std::size_t value_count = 1024;
+struct Values {
+    std::size_t bits;
+    bool mixed_signs = false;
+    std::size_t count = 1024;
+};
 
 template <class Integer>
 struct Workload {
@@ -48,10 +52,11 @@ struct Workload {
     Integer result;
 };
 
-void compare_workload(const std::string& name, std::size_t bits, bool mixed_signs, auto run) {
+void compare_workload(const std::string& name, const Values& kind, auto run) {
     if (!selected(name)) return;
+    const auto [bits, mixed_signs, count] = kind;
     std::mt19937_64 random{bits};
-    std::vector<BigInt> values(value_count);
+    std::vector<BigInt> values(count);
     for (BigInt& value : values) value = random_integer(random, bits) * (mixed_signs && random() % 2 == 0 ? -1 : 1);
     Workload<BigInt> ours{values};
     Workload<mpz_class> gmp{values};
@@ -66,9 +71,11 @@ const Suite suite{[] {
     const auto quotients = [](auto& workload) { workload.quotients(); };
     for (const std::size_t bits : {20U, 50U, 100U}) {
         const std::string size = "/" + std::to_string(bits) + " bits";
-        compare_workload("expression" + size, bits, false, expression);
-        compare_workload("expression" + size + " signed", bits, true, expression);
-        compare_workload("quotients" + size, bits, false, quotients);
+        compare_workload("expression" + size, {bits}, expression);
+        compare_workload("expression" + size + " signed", {bits, true}, expression);
+        // Too many signs for a branch predictor to learn.
+        compare_workload("expression" + size + " erratic", {bits, true, 1 << 17}, expression);
+        compare_workload("quotients" + size, {bits}, quotients);
     }
 }};
 

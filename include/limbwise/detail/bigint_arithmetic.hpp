@@ -27,31 +27,42 @@ LIMBWISE_API void shift_right_general(BigInt& out, const BigInt& a, std::uint64_
 
 // Inline and below 2^64.
 constexpr bool are_single_limbs(const Storage& a, const Storage& b) noexcept {
-    return Storage::all_inline(a, b) && (a.high() | b.high()) == 0;
+    return Storage::all_inline(a, b) && usually((a.high() | b.high()) == 0);
 }
 
-// Inline and below 2^126, so that their sum and difference fit an Int128.
-constexpr bool are_small(const Storage& a, const Storage& b) noexcept {
-    return Storage::all_inline(a, b) && (a.high() | b.high()) >> (limb_bits - 2) == 0;
+// out = a + b or a - b, all inline. False, with `out` unchanged, if the result has more than 128 bits.
+constexpr bool add_inline(Storage& out, const Storage& a, const Storage& b, bool subtract) noexcept {
+    UInt128 result = 0;
+    if ((a.sign_bit() == b.sign_bit()) != subtract) {
+        if (!usually(!__builtin_add_overflow(a.magnitude(), b.magnitude(), &result))) return false;
+    } else if (usually(a.magnitude() > b.magnitude())) {
+        result = a.magnitude() - b.magnitude();
+    } else {
+        out.set_inline(b.magnitude() - a.magnitude(), a.sign_bit() == 0);
+        return true;
+    }
+    out.set_words(low_limb(result), high_limb(result), a.sign_bit());
+    return true;
 }
 
-// Orders small values as they are ordered: the magnitude, with every bit flipped for a negative.
-constexpr Int128 order_key(const Storage& a) noexcept {
-    const Limb mask = Limb{0} - Limb{a.negative()};
-    return static_cast<Int128>(join_limbs(a.high() ^ mask, a.low() ^ mask));
+// a < b, both inline. Flipping every bit of two negatives' magnitudes puts them in order.
+constexpr bool less_inline(const Storage& a, const Storage& b) noexcept {
+    const Limb flip = Limb{0} - a.sign_bit();
+    const bool by_magnitude = join_limbs(a.high() ^ flip, a.low() ^ flip) < join_limbs(b.high() ^ flip, b.low() ^ flip);
+    return b.sign_bit() < a.sign_bit() + Limb{by_magnitude};
 }
 
-// out = a + b or a - b, for small operands and an inline `out`.
-constexpr void add_small(Storage& out, const Storage& a, const Storage& b, bool subtract) noexcept {
-    const bool opposed = (a.negative() != b.negative()) != subtract;
-    const UInt128 total = a.magnitude() + negated_if(opposed, b.magnitude());
-    const bool crossed_zero = high_limb(total) >> (limb_bits - 1) != 0;
-    out.set_inline(negated_if(crossed_zero, total), a.negative() != crossed_zero);
+// For single limbs.
+constexpr void multiply_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
+    const UInt128 product = UInt128{a.low()} * b.low();
+    out.set_words(low_limb(product), high_limb(product), (a.sign_bit() ^ b.sign_bit()) & Limb{product != 0});
 }
 
 inline void add_or_subtract(BigInt& out, const BigInt& a, const BigInt& b, bool subtract) {
-    if (storage_of(out).is_inline() && are_small(storage_of(a), storage_of(b))) [[likely]] {
-        return add_small(storage_of(out), storage_of(a), storage_of(b), subtract);
+    const Storage& x = storage_of(a);
+    const Storage& y = storage_of(b);
+    if (Storage::all_inline(storage_of(out), x, y) && add_inline(storage_of(out), x, y, subtract)) [[likely]] {
+        return;
     }
     add_general(out, a, b, subtract);
 }
@@ -100,7 +111,7 @@ inline void shift_right_into(BigInt& out, const BigInt& a, std::uint64_t count) 
         return shift_right_general(out, a, count);
     }
     // A negative rounds down: its magnitude m becomes (m - 1 >> count) + 1.
-    const Limb round = Limb{x.negative()};
+    const Limb round = x.sign_bit();
     storage_of(out).set_inline(((x.magnitude() - round) >> count) + round, x.negative());
 }
 
@@ -114,7 +125,7 @@ inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b) {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
     if (detail::storage_of(out).is_inline() && detail::are_single_limbs(x, y)) [[likely]] {
-        return detail::storage_of(out).set_inline(detail::UInt128{x.low()} * y.low(), x.negative() != y.negative());
+        return detail::multiply_inline(detail::storage_of(out), x, y);
     }
     detail::multiply_general(out, a, b);
 }
@@ -122,12 +133,11 @@ inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b) {
 inline void add_product(BigInt& sum, const BigInt& a, const BigInt& b) {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
-    if (detail::are_single_limbs(x, y)) [[likely]] {
-        const detail::Storage product{detail::UInt128{x.low()} * y.low(), x.negative() != y.negative()};
-        detail::Storage& total = detail::storage_of(sum);
-        if (detail::are_small(total, product)) [[likely]] {
-            return detail::add_small(total, total, product, false);
-        }
+    detail::Storage& total = detail::storage_of(sum);
+    if (total.is_inline() && detail::are_single_limbs(x, y)) [[likely]] {
+        detail::Storage product;
+        detail::multiply_inline(product, x, y);
+        if (detail::add_inline(total, total, product, false)) return;
     }
     detail::add_product_general(sum, a, b);
 }

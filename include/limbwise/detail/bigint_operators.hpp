@@ -91,22 +91,22 @@ inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
     if (!detail::Storage::all_inline(x, y)) return detail::compare_general(a, b) == 0;
-    return x.magnitude() == y.magnitude() && x.negative() == y.negative();
+    return x.low() == y.low() && x.high() == y.high() && x.sign_bit() == y.sign_bit();
 }
 
 [[nodiscard]] inline std::strong_ordering operator<=>(const BigInt& a, const BigInt& b) noexcept {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
-    if (!detail::are_small(x, y)) return detail::compare_general(a, b) <=> 0;
-    return detail::order_key(x) <=> detail::order_key(y);
+    if (!detail::Storage::all_inline(x, y)) return detail::compare_general(a, b) <=> 0;
+    return detail::less_inline(y, x) <=> detail::less_inline(x, y);
 }
 
-// Spelled out, since going through <=> costs small values a branch.
+// Spelled out, since going through <=> costs small values a second comparison.
 [[nodiscard]] inline bool operator<(const BigInt& a, const BigInt& b) noexcept {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
-    if (detail::are_small(x, y)) [[likely]] {
-        return detail::order_key(x) < detail::order_key(y);
+    if (detail::Storage::all_inline(x, y)) [[likely]] {
+        return detail::less_inline(x, y);
     }
     return detail::compare_general(a, b) < 0;
 }

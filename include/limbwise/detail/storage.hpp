@@ -21,6 +21,9 @@ namespace limbwise::detail {
 [[nodiscard]] LIMBWISE_API Limb* allocate_limbs(std::size_t count);
 LIMBWISE_API void free_limbs(Limb* limbs) noexcept;
 
+// Lays out the code for small values first: large ones do not notice a jump.
+constexpr bool usually(bool condition) noexcept { return __builtin_expect(long{condition}, 1) != 0; }
+
 class Storage {
 public:
     static constexpr std::size_t inline_limbs = 2;
@@ -45,16 +48,17 @@ public:
     }
     Storage& operator=(Storage&& other) noexcept {
         if (this == &other) return *this;
-        if (!is_inline()) free_limbs(block());
+        Limb* const old_block = is_inline() ? nullptr : block();
         take(other);
+        if (old_block != nullptr) free_limbs(old_block);
         return *this;
     }
     constexpr ~Storage() {
         if (!is_inline()) free_limbs(block());
     }
 
-    [[nodiscard]] constexpr bool is_inline() const noexcept { return tag_ < 2; }
-    [[nodiscard]] static constexpr bool all_inline(const auto&... each) noexcept { return (each.tag_ | ...) < 2; }
+    [[nodiscard]] constexpr bool is_inline() const noexcept { return usually(tag_ < 2); }
+    [[nodiscard]] static constexpr bool all_inline(const auto&... each) noexcept { return usually((each.tag_ | ...) < 2); }
 
     [[nodiscard]] constexpr bool negative() const noexcept { return (tag_ & 1) != 0; }
     [[nodiscard]] constexpr bool is_zero() const noexcept { return words_[1] == 0 && (words_[0] == 0 || !is_inline()); }
@@ -67,14 +71,21 @@ public:
         return {is_inline() ? words_.data() : block(), size()};
     }
 
-    // These four are for inline values only.
+    // These are for inline values only.
     [[nodiscard]] constexpr Limb low() const noexcept { return words_[0]; }
     [[nodiscard]] constexpr Limb high() const noexcept { return words_[1]; }
-    [[nodiscard]] constexpr UInt128 magnitude() const noexcept { return join_limbs(high(), low()); }
+    [[nodiscard]] constexpr Limb sign_bit() const noexcept { return tag_; }
+    [[nodiscard]] constexpr UInt128 magnitude() const noexcept {
+        // GCC 12 joins two limbs by way of the stack.
+        return std::endian::native == std::endian::little ? std::bit_cast<UInt128>(words_) : join_limbs(high(), low());
+    }
     constexpr void set_inline(UInt128 magnitude, bool negative) noexcept {
-        words_[0] = low_limb(magnitude);
-        words_[1] = high_limb(magnitude);
-        tag_ = Limb{negative} & Limb{magnitude != 0};
+        set_words(low_limb(magnitude), high_limb(magnitude), Limb{negative} & Limb{magnitude != 0});
+    }
+    constexpr void set_words(Limb low, Limb high, Limb sign_bit) noexcept {
+        words_[0] = low;
+        words_[1] = high;
+        tag_ = sign_bit;
     }
 
     // The magnitude modulo 2^128.
@@ -87,7 +98,10 @@ public:
 
     // Takes the first `count` limbs at data() as the magnitude. They may have leading zeros.
     void set_size(std::size_t count, bool negative) noexcept {
-        if (is_inline()) return set_inline(join_limbs(count > 1 ? high() : 0, count > 0 ? low() : 0), negative);
+        if (is_inline()) {
+            set_words(count > 0 ? low() : 0, count > 1 ? high() : 0, 0);
+            return set_negative(negative);
+        }
         while (count > 0 && block()[count - 1] == 0) --count;
         words_[1] = count;
         tag_ = (tag_ & ~Limb{1}) | Limb{negative && count > 0};
