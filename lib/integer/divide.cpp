@@ -14,8 +14,20 @@ bool needs_division(ConstLimbs a, ConstLimbs b) {
     return a.size() >= b.size();
 }
 
+// Whether the compiler's own 128-bit division can do the job.
+bool divides_inline(const BigInt& out, const BigInt& a, const BigInt& b) noexcept {
+    return Storage::all_inline(storage_of(out), storage_of(a), storage_of(b)) && !storage_of(b).is_zero();
+}
+
 // The results are distinct from each other and from the operands.
 void divide_apart(BigInt& quotient, BigInt& remainder, const BigInt& a, const BigInt& b) {
+    if (divides_inline(quotient, a, b) && storage_of(remainder).is_inline()) {
+        const UInt128 dividend = storage_of(a).magnitude();
+        const UInt128 divisor = storage_of(b).magnitude();
+        const UInt128 whole = dividend / divisor;
+        storage_of(quotient).set_inline(whole, is_negative(a) != is_negative(b));
+        return storage_of(remainder).set_inline(dividend - whole * divisor, is_negative(a));
+    }
     const ConstLimbs x = a.limbs();
     const ConstLimbs y = b.limbs();
     if (!needs_division(x, y)) {
@@ -23,21 +35,23 @@ void divide_apart(BigInt& quotient, BigInt& remainder, const BigInt& a, const Bi
         return set_size(quotient, 0);
     }
     set_size(quotient, 0);
-    set_size(remainder, 0);
     LimbWriter q{quotient, quotient_size(x, y)};
-    LimbWriter r{remainder, y.size()};
+    const Limbs r = reserve_limbs(remainder, y.size());
     Scratch scratch;
-    div_rem(q.limbs(), r.limbs(), x, y, scratch);
+    div_rem(q.limbs(), r, x, y, scratch);
+    set_size(remainder, r.size(), is_negative(a));
     q.finish(is_negative(a) != is_negative(b));
-    r.finish(is_negative(a));
 }
 
 }  // namespace
 
 void quotient_general(BigInt& out, const BigInt& a, const BigInt& b) {
+    const bool negative = is_negative(a) != is_negative(b);
+    if (divides_inline(out, a, b)) {
+        return storage_of(out).set_inline(storage_of(a).magnitude() / storage_of(b).magnitude(), negative);
+    }
     const ConstLimbs x = a.limbs();
     const ConstLimbs y = b.limbs();
-    const bool negative = is_negative(a) != is_negative(b);
     if (!needs_division(x, y)) return set_size(out, 0);
     if (y.size() == 1) {
         const LimbDivisor divisor{y[0]};
@@ -53,6 +67,9 @@ void quotient_general(BigInt& out, const BigInt& a, const BigInt& b) {
 }
 
 void remainder_general(BigInt& out, const BigInt& a, const BigInt& b) {
+    if (divides_inline(out, a, b)) {
+        return storage_of(out).set_inline(storage_of(a).magnitude() % storage_of(b).magnitude(), is_negative(a));
+    }
     const ConstLimbs x = a.limbs();
     const ConstLimbs y = b.limbs();
     if (!needs_division(x, y)) return assign_limbs(out, x, is_negative(a));

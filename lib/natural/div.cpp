@@ -53,18 +53,16 @@ constexpr std::size_t few_limbs = 10;
     }
 }
 
-[[gnu::always_inline]] inline Normalised normalise(ConstLimbs b, unsigned shift, const Scratch::Frame& frame) {
-    const Limbs copy = frame.take(b.size() + 1);
-    shift_up(copy, b, shift);
-    return Normalised::of(copy.first(b.size()));
+// `room` has a limb more than `b`.
+[[gnu::always_inline]] inline Normalised normalise(Limbs room, ConstLimbs b, unsigned shift) noexcept {
+    shift_up(room, b, shift);
+    return Normalised::of(room.first(b.size()));
 }
 
-// Shifts `a` as `b` was, has `divide` work on it as div_normalised() would, and shifts the remainder back.
-[[gnu::always_inline]] inline void divide_shifted(Limbs quotient, Limbs remainder, ConstLimbs a, const Normalised& b,
-                                                  unsigned shift, Scratch& scratch, auto divide) {
+// Shifts `a` as `b` was, into `work` of a limb more; has `divide` act as div_normalised(); shifts the remainder back.
+[[gnu::always_inline]] inline void divide_shifted(Limbs quotient, Limbs remainder, Limbs work, ConstLimbs a,
+                                                  const Normalised& b, unsigned shift, auto divide) {
     assert(quotient.size() == quotient_size(a, b.limbs) && remainder.size() == b.size());
-    const Scratch::Frame frame{scratch};
-    Limbs work = frame.take(a.size() + 1);
     shift_up(work, a, shift);
     if (work.back() == 0 && work[a.size() - 1] < b.limbs.back()) {
         quotient.back() = 0;
@@ -112,8 +110,8 @@ void div_rem(Limbs quotient, Limbs remainder, ConstLimbs a, ConstLimbs b, Scratc
     }
     const Scratch::Frame frame{scratch};
     const unsigned shift = leading_zeros(b);
-    const Normalised divisor = normalise(b, shift, frame);
-    divide_shifted(quotient, remainder, a, divisor, shift, scratch,
+    const Normalised divisor = normalise(frame.take(b.size() + 1), b, shift);
+    divide_shifted(quotient, remainder, frame.take(a.size() + 1), a, divisor, shift,
                    [&](Limbs digits, Limbs work) { div_normalised(digits, work, divisor, scratch); });
 }
 
@@ -134,7 +132,7 @@ void div(Limbs quotient, ConstLimbs a, ConstLimbs b, Scratch& scratch) {
     // Two more limbs stay than div_approximately() looks at, so those that it sees are as if none were ignored.
     const std::size_t ignored = b.size() - std::min(b.size(), quotient.size() + 4);
     const unsigned shift = leading_zeros(b);
-    const Normalised divisor = normalise(b.subspan(ignored), shift, frame);
+    const Normalised divisor = normalise(frame.take(b.size() - ignored + 1), b.subspan(ignored), shift);
     const Limbs work = frame.take(a.size() - ignored + 2);
     work[0] = 0;
     shift_up(work.subspan(1), a.subspan(ignored), shift);
@@ -157,7 +155,7 @@ Divisor::Divisor(ConstLimbs b, std::size_t usual_quotient, const Scratch::Frame&
         single_limb_.emplace(b[0]);
         return;
     }
-    b_ = normalise(b, shift_, frame);
+    b_ = normalise(frame.take(b.size() + 1), b, shift_);
     const std::size_t block = newton_block(b.size(), usual_quotient, uses);
     if (block != 0) newton_.emplace(b_, block, frame, scratch);
 }
@@ -167,7 +165,8 @@ void Divisor::div_rem(Limbs quotient, Limbs remainder, ConstLimbs a, Scratch& sc
         remainder[0] = single_limb_->div_rem(quotient, a);
         return;
     }
-    divide_shifted(quotient, remainder, a, b_, shift_, scratch, [&](Limbs digits, Limbs work) {
+    const Scratch::Frame frame{scratch};
+    divide_shifted(quotient, remainder, frame.take(a.size() + 1), a, b_, shift_, [&](Limbs digits, Limbs work) {
         if (newton_) return newton_->divide(digits, work, scratch);
         div_normalised(digits, work, b_, scratch);
     });

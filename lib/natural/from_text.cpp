@@ -1,44 +1,71 @@
 // From digits to chunks, and from chunks to limbs, up the tree of text_tree.hpp.
-#include "natural/digit_words.hpp"
 #include "natural/mul.hpp"
 #include "natural/text.hpp"
 #include "natural/text_tree.hpp"
 #include "runtime/tuning.hpp"
 
+#include <cstring>
+
 namespace limbwise::detail {
 namespace {
 
-// The value of at most one chunk of digits.
-Limb read_any(std::string_view digits, Limb base) noexcept {
-    Limb value = 0;
-    for (const char digit : digits) value = value * base + digit_value(digit);
-    return value;
+// Characters are read eight at a time, as the bytes of a word with the first one lowest.
+constexpr std::size_t word_size = sizeof(Limb);
+constexpr Limb each_byte = 0x0101'0101'0101'0101;
+
+Limb load_word(const char* text) noexcept {
+    Limb word = 0;
+    std::memcpy(&word, text, sizeof word);
+    return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
 }
 
-[[gnu::always_inline]] inline Limb read_decimal(std::string_view digits) noexcept {
-    std::size_t done = digits.size() % sizeof(Limb);
+// The top bit of each byte says whether it is in [first, first + count). Bytes below 128 cannot carry into the next.
+Limb in_range(Limb word, Limb first, Limb count) noexcept {
+    const Limb from_first = word + each_byte * (128 - first);
+    return from_first & ~(word + each_byte * (128 - first - count));
+}
+
+bool are_digits(Limb word, unsigned base) noexcept {
+    const Limb numerals = in_range(word, '0', std::min(base, 10U));
+    const Limb letters = base > 10 ? in_range(word | each_byte * ('a' - 'A'), 'a', base - 10) : 0;
+    return ((~(numerals | letters) | word) & each_byte * 128) == 0;
+}
+
+// The value of eight digits; a zero byte counts as '0'. Neighbouring fields join: into pairs, fours, and the whole.
+[[gnu::always_inline]] inline Limb value_of_word(Limb word, Limb base) noexcept {
+    constexpr Limb even_bytes = 0x00ff'00ff'00ff'00ff;
+    constexpr Limb even_pairs = 0x0000'ffff'0000'ffff;
+    const Limb letters = base > 10 ? word >> 6 & each_byte : 0;
+    const Limb digits = (word & (each_byte * 0x0f | letters << 4)) + 9 * letters;
+    const Limb pairs = (digits & even_bytes) * base + (digits >> 8 & even_bytes);
+    const Limb fours = (pairs & even_pairs) * (base * base) + (pairs >> 16 & even_pairs);
+    return (fours & 0xffff'ffff) * (base * base * base * base) + (fours >> 32);
+}
+
+// The value of one chunk of digits, or fewer.
+[[gnu::always_inline]] inline Limb read_chunk(std::string_view digits, Limb base) noexcept {
     Limb value = 0;
-    for (std::size_t i = 0; i < done; ++i) value = value * 10 + static_cast<Limb>(digits[i] - '0');
-    for (; done < digits.size(); done += sizeof(Limb)) {
-        value = value * ten_to_the_8 + value_of_digits(load_characters(&digits[done]));
+    if (digits.size() < word_size) {
+        for (const char digit : digits) value = value * base + digit_value(digit);
+        return value;
+    }
+    const Limb fourth_power = base * base * base * base;
+    std::size_t done = (digits.size() - 1) % word_size + 1;
+    value = value_of_word(load_word(digits.data()) << 8 * (word_size - done), base);
+    for (; done < digits.size(); done += word_size) {
+        value = value * (fourth_power * fourth_power) + value_of_word(load_word(&digits[done]), base);
     }
     return value;
 }
 
-// Fills `chunks`, least significant first.
-void read_chunks(Limbs chunks, std::string_view digits, const Radix& radix) noexcept {
-    const auto read_all = [&](std::size_t length, auto read) {
-        std::size_t end = digits.size();
-        for (Limb& chunk : chunks.first(chunks.size() - 1)) {
-            end -= length;
-            chunk = read({&digits[end], length});
-        }
-        chunks.back() = read({digits.data(), end});
-    };
-    constexpr Radix decimal = make_radix(10);
-    if (radix.base == 10)
-        return read_all(decimal.chunk_digits, [](std::string_view text) { return read_decimal(text); });
-    read_all(radix.chunk_digits, [&](std::string_view text) { return read_any(text, radix.base); });
+// Fills `chunks`, least significant first. It is inlined so that the constants of base 10 can fold.
+[[gnu::always_inline]] inline void read_chunks(Limbs chunks, std::string_view digits, const Radix radix) noexcept {
+    std::size_t end = digits.size();
+    for (Limb& chunk : chunks.first(chunks.size() - 1)) {
+        end -= radix.chunk_digits;
+        chunk = read_chunk({&digits[end], radix.chunk_digits}, radix.base);
+    }
+    chunks.back() = read_chunk({digits.data(), end}, radix.base);
 }
 
 // Replaces a leaf's chunks by their value, by Horner's rule. The value so far lies just above the next chunk, so adding
@@ -92,11 +119,7 @@ void join_by_bits(Limbs all, const Radix& radix) noexcept {
 
 std::size_t count_digits(std::string_view text, const Radix& radix) noexcept {
     std::size_t count = 0;
-    if (radix.base <= 10) {
-        while (count + sizeof(Limb) <= text.size() && are_digits(load_characters(&text[count]), radix.base)) {
-            count += sizeof(Limb);
-        }
-    }
+    while (count + word_size <= text.size() && are_digits(load_word(&text[count]), radix.base)) count += word_size;
     while (count < text.size() && digit_value(text[count]) < radix.base) ++count;
     return count;
 }
@@ -104,7 +127,11 @@ std::size_t count_digits(std::string_view text, const Radix& radix) noexcept {
 void from_text(Limbs out, std::string_view digits, const Radix& radix) {
     assert(out.size() == radix.chunks_for(digits.size()));
     if (out.empty()) return;
-    read_chunks(out, digits, radix);
+    if (radix.base == 10) {
+        read_chunks(out, digits, decimal);
+    } else {
+        read_chunks(out, digits, radix);
+    }
     if (radix.is_power_of_two()) return join_by_bits(out, radix);
     const std::size_t widest_leaf = tuning().text.read_split;
     if (out.size() <= widest_leaf) return join_leaf(out, radix.chunk_base);

@@ -38,7 +38,7 @@ struct Radix {
     std::uint64_t digit_bits;  // log2(base) 2^32, rounded up
     std::uint64_t bit_chunks;  // 2^48 / log2(chunk_base), rounded up
 
-    [[nodiscard]] constexpr bool is_power_of_two() const noexcept { return std::has_single_bit(base); }
+    [[nodiscard]] constexpr bool is_power_of_two() const noexcept { return (base & (base - 1)) == 0; }
     [[nodiscard]] constexpr std::size_t chunks_for(std::size_t digits) const noexcept {
         return (digits + chunk_digits - 1) / chunk_digits;
     }
@@ -72,6 +72,8 @@ constexpr Radix make_radix(unsigned base) noexcept {
     const std::uint64_t digit_bits = scaled_log2(base) + (std::has_single_bit(base) ? 0 : 2);
     return {base, digits, power, LimbDivisor{power}, digit_bits, low_limb((UInt128{1} << 80) / scaled_log2(power)) + 1};
 }
+
+inline constexpr Radix decimal = make_radix(10);
 
 // The same from a table, for a base from 2 to max_base.
 [[nodiscard]] const Radix& radix_of(unsigned base) noexcept;

@@ -1,27 +1,17 @@
 // From limbs to chunks, down the tree of text_tree.hpp, and from chunks to digits.
-#include "natural/digit_words.hpp"
 #include "natural/div.hpp"
 #include "natural/text.hpp"
 #include "natural/text_tree.hpp"
 #include "runtime/tuning.hpp"
 
+#include <cstring>
+
 namespace limbwise::detail {
 namespace {
 
-// Writes the chunk_digits digits of a chunk, leading zeros included.
-void write_decimal(char* out, Limb chunk) noexcept {
-    const Limb upper = chunk / ten_to_the_8;
-    const auto top = static_cast<std::uint32_t>(chunk / (ten_to_the_8 * ten_to_the_8));
-    out[0] = static_cast<char>('0' + top / 100);
-    out[1] = static_cast<char>('0' + top / 10 - top / 100 * 10);
-    out[2] = static_cast<char>('0' + top % 10);
-    store_characters(out + 3, digits_of_value(static_cast<std::uint32_t>(upper - top * ten_to_the_8)));
-    store_characters(out + 11, digits_of_value(static_cast<std::uint32_t>(chunk - upper * ten_to_the_8)));
-}
-
-// The same in any base. Each product by the base brings up the next digit of the fraction chunk / C. That is rounded up
-// by at most 1 / B, which is less than a unit of the last digit.
-void write_any(char* out, Limb chunk, const Radix& radix) noexcept {
+// Writes the digits of a chunk, leading zeros included. Each product by the base brings up the next digit of the
+// fraction chunk / C. That is rounded up by at most 1 / B, which is less than a unit of the last digit.
+void write_chunk(char* out, Limb chunk, const Radix& radix) noexcept {
     Limb remainder = radix.by_chunk_base.scaled(chunk);
     Limb fraction = radix.by_chunk_base.step(remainder, 0) + 1;
     const Limb base = radix.base;
@@ -31,36 +21,53 @@ void write_any(char* out, Limb chunk, const Radix& radix) noexcept {
     }
 }
 
-// Replaces a leaf's value by its chunks, and writes those so that they end at `end`. Each pass divides by C twice, with
-// the second division one step behind the first, since one alone leaves the processor waiting.
-[[gnu::always_inline]] inline void write_leaf(char* end, Limbs leaf, const LimbDivisor divisor, std::size_t digits,
-                                              auto write_chunk) noexcept {
-    Limbs rest = trimmed(leaf);
-    std::size_t left = leaf.size();
-    const auto emit = [&](Limb chunk) {
-        end -= digits;
-        --left;
-        write_chunk(end, chunk);
-    };
-    while (left >= 2) {
-        Limb first = 0;
-        Limb second = 0;
-        for (std::size_t i = rest.size(); i-- > 0;) rest[i] = divisor.step(second, divisor.step(first, rest[i]));
-        rest = trimmed(rest);
-        emit(divisor.unscaled(first));
-        emit(divisor.unscaled(second));
+// "000" to "999", each padded to four characters.
+constexpr auto triples = [] {
+    std::array<std::array<char, 4>, 1000> table{};
+    for (std::size_t i = 0; i < table.size(); ++i) {
+        table[i] = {digit_characters[i / 100], digit_characters[i / 10 % 10], digit_characters[i % 10]};
     }
-    if (left == 1) emit(leaf[0]);
+    return table;
+}();
+
+// The same for base 10, three digits at a time. With the reciprocal rounded up too, the fraction is at most
+// (1 + C / B) / B = 1.55 / B too large, and a unit of the last digit is 1.84 / B.
+void write_decimal_chunk(char* out, Limb chunk) noexcept {
+    constexpr Limb reciprocal = Reciprocal2By1{decimal.chunk_base}.v + 1;
+    Limb fraction = chunk + high_limb(UInt128{chunk} * reciprocal) + 1;
+    const auto next = [&](Limb power) {
+        const UInt128 product = UInt128{fraction} * power;
+        fraction = low_limb(product);
+        return high_limb(product);
+    };
+#pragma GCC unroll 6
+    for (std::size_t i = 0; i + 1 < decimal.chunk_digits; i += 3) std::memcpy(out + i, triples[next(1000)].data(), 4);
+    out[decimal.chunk_digits - 1] = static_cast<char>('0' + next(10));
 }
 
+// Replaces a leaf's value by its chunks. A value of m chunks is below C B^(m-1), so its top limb is the first
+// remainder, and the quotient, a limb shorter, leaves the lowest place to the last. Each pass divides twice, the second
+// division a step behind the first, since one alone leaves the processor waiting.
+[[gnu::always_inline]] inline void split_leaf(Limbs leaf, const LimbDivisor divisor) noexcept {
+    for (; leaf.size() >= 2; leaf = leaf.subspan(2)) {
+        Limb first = divisor.scaled(leaf.back());
+        Limb second = divisor.scaled(divisor.step(first, leaf[leaf.size() - 2]));
+        for (std::size_t i = leaf.size() - 2; i-- > 0;)
+            leaf[i + 2] = divisor.step(second, divisor.step(first, leaf[i]));
+        leaf[0] = divisor.unscaled(first);
+        leaf[1] = divisor.unscaled(second);
+    }
+}
+
+// Writes a leaf so that it ends at `end`.
 void write_leaf(char* end, Limbs leaf, const Radix& radix) noexcept {
     if (radix.base == 10) {
-        constexpr Radix decimal = make_radix(10);
-        return write_leaf(end, leaf, decimal.by_chunk_base, decimal.chunk_digits,
-                          [](char* out, Limb chunk) { write_decimal(out, chunk); });
+        split_leaf(leaf, decimal.by_chunk_base);
+        for (const Limb chunk : leaf) write_decimal_chunk(end -= decimal.chunk_digits, chunk);
+    } else {
+        split_leaf(leaf, radix.by_chunk_base);
+        for (const Limb chunk : leaf) write_chunk(end -= radix.chunk_digits, chunk, radix);
     }
-    write_leaf(end, leaf, radix.by_chunk_base, radix.chunk_digits,
-               [&](char* out, Limb chunk) { write_any(out, chunk, radix); });
 }
 
 // Replaces each run of twice the level's width by its remainder and quotient.
@@ -120,9 +127,12 @@ std::size_t to_text(std::span<char> room, ConstLimbs a, const Radix& radix) {
     } else {
         write_by_tree(room, a, radix);
     }
+    constexpr std::string_view many_zeros = "00000000";
     std::size_t zeros = 0;
-    while (zeros + sizeof(Limb) < room.size() && load_characters(&room[zeros]) == each_byte * '0')
-        zeros += sizeof(Limb);
+    while (zeros + many_zeros.size() < room.size() &&
+           std::memcmp(&room[zeros], many_zeros.data(), many_zeros.size()) == 0) {
+        zeros += many_zeros.size();
+    }
     while (zeros + 1 < room.size() && room[zeros] == '0') ++zeros;
     return room.size() - zeros;
 }

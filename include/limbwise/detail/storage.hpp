@@ -58,7 +58,9 @@ public:
     }
 
     [[nodiscard]] constexpr bool is_inline() const noexcept { return usually(tag_ < 2); }
-    [[nodiscard]] static constexpr bool all_inline(const auto&... each) noexcept { return usually((each.tag_ | ...) < 2); }
+    [[nodiscard]] static constexpr bool all_inline(const auto&... each) noexcept {
+        return usually((each.tag_ | ...) < 2);
+    }
 
     [[nodiscard]] constexpr bool negative() const noexcept { return (tag_ & 1) != 0; }
     [[nodiscard]] constexpr bool is_zero() const noexcept { return words_[1] == 0 && (words_[0] == 0 || !is_inline()); }

@@ -14,13 +14,13 @@ inline constexpr auto text_settings = std::to_array<Setting<TextTuning>>({
      &TextTuning::write_split,
      1,
      never,
-     {24, 24, 24},
+     {14, 14, 14},
      "a number is split for writing above this many limbs"},
     {"text.read_split",
      &TextTuning::read_split,
      1,
      never,
-     {64, 48, 32},
+     {48, 30, 30},
      "a number is split for reading above this many limbs"},
 });
 
