@@ -44,9 +44,7 @@ void mul_by_name(Limbs product, ConstLimbs a, ConstLimbs b, const MulOptions& op
     throw std::invalid_argument{"unknown multiplication algorithm"};
 }
 
-}  // namespace
-
-void multiply_general(BigInt& out, const BigInt& a, const BigInt& b) {
+[[gnu::noinline]] void multiply_any(BigInt& out, const BigInt& a, const BigInt& b) {
     const std::size_t size = product_size(a, b);
     const bool negative = is_negative(a) != is_negative(b);
     ConstLimbs x = a.limbs();
@@ -67,6 +65,47 @@ void multiply_general(BigInt& out, const BigInt& a, const BigInt& b) {
     } else {
         out = a * b;
     }
+}
+
+// Two limbs by two: less work than a call to a kernel.
+void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
+    const UInt128 low = UInt128{low_limb(a)} * low_limb(b);
+    const UInt128 first_cross = UInt128{high_limb(a)} * low_limb(b) + high_limb(low);
+    const UInt128 second_cross = UInt128{low_limb(a)} * high_limb(b) + low_limb(first_cross);
+    const UInt128 high = UInt128{high_limb(a)} * high_limb(b) + high_limb(first_cross) + high_limb(second_cross);
+    product[0] = low_limb(low);
+    product[1] = low_limb(second_cross);
+    product[2] = low_limb(high);
+    product[3] = high_limb(high);
+}
+
+// Goes straight to the kernel if the product is short, and `out` is a third object with room for it.
+void multiply_on_heap(BigInt& out, const BigInt& a, const BigInt& b) {
+    Storage& product = storage_of(out);
+    ConstLimbs x = a.limbs();
+    ConstLimbs y = b.limbs();
+    if (x.size() < y.size()) std::swap(x, y);
+    const std::size_t size = x.size() + y.size();
+    if (&out == &a || &out == &b || y.empty() || y.size() > tuning().product.karatsuba ||
+        size > std::min(product.capacity(), max_limbs)) {
+        return multiply_any(out, a, b);
+    }
+    const bool negative = is_negative(a) != is_negative(b);
+    mul_schoolbook({product.data(), size}, x, y);
+    product.set_size(size, negative);
+}
+
+}  // namespace
+
+void multiply_general(BigInt& out, const BigInt& a, const BigInt& b) {
+    Storage& product = storage_of(out);
+    const Storage& x = storage_of(a);
+    const Storage& y = storage_of(b);
+    if (product.capacity() < 4) return multiply_any(out, a, b);
+    if (!x.is_inline() && !y.is_inline()) return multiply_on_heap(out, a, b);
+    if (!Storage::all_inline(x, y)) return multiply_any(out, a, b);
+    mul_two_by_two(product.data(), x.magnitude(), y.magnitude());
+    product.set_size(4, x.negative() != y.negative());
 }
 
 void add_product_general(BigInt& sum, const BigInt& a, const BigInt& b) {

@@ -42,6 +42,18 @@ NttOverflow convolve(Limbs out, ConstLimbs a, ConstLimbs b, const NttShape& shap
 void set_top_limb(Limbs product, const NttOverflow& overflow) noexcept { product.back() = overflow[0]; }
 Limbs coefficients_of(Limbs product) noexcept { return product.first(product.size() - 1); }
 
+// A product x of n + r limbs, from y = x mod (B^n - 1) and its own low r limbs: x = y + t (B^n - 1), where
+// t = y - x modulo B^r.
+void mul_by_unwrapping(Limbs product, std::size_t n, ConstLimbs a, ConstLimbs b, Scratch& scratch) {
+    const auto [y, t] = split(product, n);
+    mul_ntt_wrapped(y, a, b, scratch);
+    const Scratch::Frame frame{scratch};
+    const Limbs low = frame.take(2 * t.size());
+    mul(low, a.first(t.size()), b.first(t.size()), scratch);
+    subtract(t, y.first(t.size()), low.first(t.size()));
+    decrease(t, subtract(y, y, t));
+}
+
 }  // namespace
 
 void mul_ntt(Limbs product, ConstLimbs a, ConstLimbs b, Scratch& scratch) {
@@ -58,7 +70,13 @@ void mul_ntt(Limbs product, ConstLimbs a, ConstLimbs b, Scratch& scratch) {
             slice.size() > slice_size / 2 ? factor.mul(out, slice, scratch) : mul(out, slice, b, scratch);
         });
     }
+
+    // Just above a power of two, that costs less than truncating the next.
     const Limbs coefficients = coefficients_of(product);
+    const std::size_t below = std::bit_floor(coefficients.size() - 1);
+    if (below >= std::max(a.size(), TransformKernels::least_leaf) && product.size() <= below + below / 5) {
+        return mul_by_unwrapping(product, below, a, b, scratch);
+    }
     set_top_limb(product, convolve(coefficients, a, b, NttShape{coefficients.size(), b.size()}, scratch));
 }
 
