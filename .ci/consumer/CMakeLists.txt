@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer LANGUAGES CXX)
+
+if(NOT REPOSITORY)
+    find_package(limbwise 0.1 REQUIRED)
+else()
+    # As a project with tests of its own does.
+    include(CTest)
+    include(FetchContent)
+    FetchContent_Declare(limbwise GIT_REPOSITORY ${REPOSITORY} GIT_TAG main)
+
+    set(settings_before "${CMAKE_BUILD_TYPE} ${CMAKE_CXX_FLAGS} ${CMAKE_CXX_STANDARD} ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    get_directory_property(cache_before CACHE_VARIABLES)
+    FetchContent_MakeAvailable(limbwise)
+    set(settings "${CMAKE_BUILD_TYPE} ${CMAKE_CXX_FLAGS} ${CMAKE_CXX_STANDARD} ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    get_directory_property(leaked CACHE_VARIABLES)
+
+    list(REMOVE_ITEM leaked ${cache_before})
+    list(FILTER leaked INCLUDE REGEX "^(LIMBWISE|BUILD|CPACK)_")
+    get_directory_property(folders DIRECTORY ${limbwise_SOURCE_DIR} SUBDIRECTORIES)
+    list(FILTER folders EXCLUDE REGEX "/lib$")
+    list(APPEND leaked ${folders})
+    foreach(property INTERFACE_COMPILE_OPTIONS INTERFACE_COMPILE_DEFINITIONS INTERFACE_LINK_OPTIONS)
+        get_property(value TARGET limbwise PROPERTY ${property})
+        list(APPEND leaked ${value})
+    endforeach()
+    if(leaked OR NOT settings STREQUAL settings_before)
+        message(FATAL_ERROR "Limbwise changed its parent project: ${leaked} ${settings}")
+    endif()
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE limbwise::limbwise)
