@@ -15,7 +15,9 @@ std::size_t newton_block(std::size_t divisor, std::size_t quotient, std::size_t 
     // The more there is to divide, the less the reciprocal's own cost counts, and the longer it can be.
     const UInt128 total = UInt128{quotient} * uses;
     if (total <= above.newton) return 0;
-    const std::size_t longest = total < 2 * divisor ? (divisor + 1) / 2 : divisor;
+    std::size_t longest = (divisor + 1) / 2;
+    if (total >= 2 * divisor) longest = divisor;
+    if (total >= 8 * divisor && uses > 1) longest = divisor + divisor / 2;
     const std::size_t blocks = std::max<std::size_t>((quotient + longest - longest / 8 - 1) / longest, 1);
     return std::clamp<std::size_t>((quotient + blocks - 1) / blocks, 2, longest);
 }

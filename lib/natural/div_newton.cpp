@@ -4,7 +4,7 @@
 //   r = a - q b
 //
 // The estimate is at most 3 too large and 5 too small, so r is within a few b of zero. Most of q b is therefore known
-// in advance, and a product modulo B^m - 1 of about half the length tells the rest. Newton's iteration for x saves in
+// in advance, which residual.hpp turns into a saving. Newton's iteration for x saves in
 // the same way. Dividing 2n limbs by n costs about 2.5 M(n), and about M(n) once the divisor is prepared.
 #include "natural/div_normalised.hpp"
 #include "natural/mul.hpp"
@@ -12,17 +12,6 @@
 
 namespace limbwise::detail {
 namespace {
-
-bool is_below_zero(ConstLimbs twos_complement) noexcept { return twos_complement.back() >> (limb_bits - 1) != 0; }
-
-// a - x y in two's complement, on a limb more than `y`.
-Limbs small_difference(ConstLimbs a, ConstLimbs x, ConstLimbs y, const Scratch::Frame& frame, Scratch& scratch) {
-    const Limbs product = frame.take(x.size() + y.size());
-    mul(product, x, y, scratch);
-    const Limbs difference = product.first(y.size() + 1);
-    subtract(difference, a.first(difference.size()), difference);
-    return difference;
-}
 
 // floor((B^2n - 1) / b)
 void reciprocal_by_division(Limbs x, const Normalised& b, Scratch& scratch) {
@@ -33,6 +22,21 @@ void reciprocal_by_division(Limbs x, const Normalised& b, Scratch& scratch) {
     std::transform(b.limbs.begin(), b.limbs.end(), a.last(n).begin(), [](Limb limb) { return ~limb; });
     div_normalised(x.first(n), a, b, scratch);
     x.back() = 1;
+}
+
+// The reciprocal of the top `size` limbs of b, or of b extended with zeros, without its leading 1.
+ConstLimbs block_reciprocal(const Normalised& b, std::size_t size, const Scratch::Frame& frame, Scratch& scratch) {
+    const Limbs x = frame.take(size + 1);
+    if (size <= b.size()) {
+        approximate_reciprocal(x, b.top(size), scratch);
+    } else {
+        const Scratch::Frame inner{scratch};
+        const Limbs extended = inner.take(size);
+        set_zero(extended);
+        assign(extended.last(b.size()), b.limbs);
+        approximate_reciprocal(x, {extended, b.reciprocal}, scratch);
+    }
+    return x.first(size);
 }
 
 }  // namespace
@@ -54,7 +58,7 @@ void approximate_reciprocal(Limbs x, const Normalised& b, Scratch& scratch) {
     const Limbs one = frame.take(n + h + 1);
     set_zero(one);
     one.back() = 1;
-    const Limbs t = small_difference(one, y, b.limbs, frame, scratch);
+    const Limbs t = Residual{b.limbs, y.size(), frame, scratch}.of(one, y, frame, scratch);
     while (is_below_zero(t) || trimmed(t).empty()) {
         add(t, t, b.limbs);
         decrease(y, 1);
@@ -69,23 +73,21 @@ void approximate_reciprocal(Limbs x, const Normalised& b, Scratch& scratch) {
 }
 
 NewtonDivisor::NewtonDivisor(const Normalised& b, std::size_t block, const Scratch::Frame& frame, Scratch& scratch)
-    : b_{b} {
-    assert(block >= 2 && block <= b.size());
-    const Limbs x = frame.take(block + 1);
-    approximate_reciprocal(x, b.top(block), scratch);
-    reciprocal_ = x.first(block);
-}
+    : b_{b},
+      block_{block},
+      by_reciprocal_{block_reciprocal(b, block, frame, scratch), block, frame, scratch},
+      residual_{b.limbs, block, frame, scratch} {}
 
 void NewtonDivisor::divide_block(Limbs quotient, Limbs a, Scratch& scratch) const {
     const ConstLimbs top = a.last(quotient.size());
     {
         const Scratch::Frame frame{scratch};
-        const Limbs product = frame.take(top.size() + reciprocal_.size());
-        mul(product, top, reciprocal_, scratch);
+        const Limbs product = frame.take(top.size() + block_);
+        by_reciprocal_.mul(product, top, scratch);
         add(quotient, top, product.last(top.size()));
     }
     const Scratch::Frame frame{scratch};
-    const Limbs remainder = small_difference(a, quotient, b_.limbs, frame, scratch);
+    const Limbs remainder = residual_.of(a, quotient, frame, scratch);
     while (is_below_zero(remainder)) {
         add(remainder, remainder, b_.limbs);
         decrease(quotient, 1);
@@ -99,13 +101,12 @@ void NewtonDivisor::divide_block(Limbs quotient, Limbs a, Scratch& scratch) cons
 
 void NewtonDivisor::divide(Limbs quotient, Limbs a, Scratch& scratch) const {
     assert(a.size() == quotient.size() + b_.size());
-    const std::size_t block = reciprocal_.size();
     for (std::size_t end = quotient.size(); end > 0;) {
-        const std::size_t size = std::min(block, end);
+        const std::size_t size = std::min(block_, end);
         end -= size;
         const Limbs window = a.subspan(end, size + b_.size());
         // A short block would cost as much as a whole one.
-        if (size <= block / 8) {
+        if (size <= block_ / 8) {
             div_normalised(quotient.subspan(end, size), window, b_, scratch);
         } else {
             divide_block(quotient.subspan(end, size), window, scratch);

@@ -6,6 +6,7 @@
 
 #include "kernels/reciprocal.hpp"
 #include "natural/limbs.hpp"
+#include "natural/residual.hpp"
 #include "runtime/scratch.hpp"
 
 namespace limbwise::detail {
@@ -38,7 +39,7 @@ void approximate_reciprocal(Limbs x, const Normalised& b, Scratch& scratch);
 // Divides by multiplying with a reciprocal, one block of the quotient at a time.
 class NewtonDivisor {
 public:
-    // For blocks of 2 to b.size() limbs. Memory comes from `frame`, the newest of `scratch`.
+    // For blocks of 2 limbs or more. Memory comes from `frame`, the newest of `scratch`.
     NewtonDivisor(const Normalised& b, std::size_t block, const Scratch::Frame& frame, Scratch& scratch);
 
     void divide(Limbs quotient, Limbs a, Scratch& scratch) const;
@@ -47,7 +48,9 @@ private:
     void divide_block(Limbs quotient, Limbs a, Scratch& scratch) const;
 
     Normalised b_;
-    ConstLimbs reciprocal_;  // of the divisor's top block, without its leading 1
+    std::size_t block_;
+    Multiplier by_reciprocal_;  // of the divisor's top block, without its leading 1
+    Residual residual_;
 };
 
 }  // namespace limbwise::detail

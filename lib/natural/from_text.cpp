@@ -1,5 +1,5 @@
 // From digits to chunks, and from chunks to limbs, up the tree of text_tree.hpp.
-#include "natural/mul.hpp"
+#include "natural/multiplier.hpp"
 #include "natural/text.hpp"
 #include "natural/text_tree.hpp"
 #include "runtime/tuning.hpp"
@@ -87,11 +87,13 @@ void join_leaf(Limbs leaf, Limb chunk_base) noexcept {
 void join_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const Limbs room = frame.take(level.width + level.limbs.size());
+    std::optional<Multiplier> by_power;
+    if (all.size() > 3 * level.width) by_power.emplace(level.limbs, level.width, frame, scratch);
     for_each_run(all, 2 * level.width, [&](Limbs run) {
         if (run.size() <= level.width) return;
         const Limbs high = trimmed(run.subspan(level.width));
         const Limbs product = room.first(high.size() + level.limbs.size());
-        mul(product, high, level.limbs, scratch);
+        by_power ? by_power->mul(product, high, scratch) : mul(product, high, level.limbs, scratch);
         set_zero(high);
         add(run.subspan(level.zeros), run.subspan(level.zeros), product);
     });

@@ -78,6 +78,18 @@ TEST_CASE("division agrees with GMP at any thresholds") {
     }
 }
 
+TEST_CASE("division agrees with GMP where its products wrap") {
+    Random random{seed()};
+    for (std::size_t i = 0; i < repetitions(150); ++i) {
+        Tuning table = low_thresholds(random, "division.", 70);
+        table.product.ntt = pick(random, 32, 64);
+        const ScopedTuning low{table};
+        const std::size_t power = std::size_t{64} << random() % 3;
+        const std::size_t size = i % 2 == 0 ? pick(random, power - 2, power + 2) : pick(random, power, 2 * power);
+        check_division(random, size, pick(random, size / 2, 3 * size));
+    }
+}
+
 TEST_CASE("division agrees with GMP on both sides of each tuned threshold") {
     Random random{seed()};
     const DivisionTuning& above = tuning().division;
