@@ -8,9 +8,10 @@ namespace limbwise::cli {
 
 [[nodiscard]] inline Choices<MatrixAlgorithm> matrix_algorithms() {
     return {
-        {"automatic", MatrixAlgorithm::automatic}, {"naive", MatrixAlgorithm::naive},
-        {"classical", MatrixAlgorithm::classical}, {"eight_products", MatrixAlgorithm::eight_products},
-        {"strassen", MatrixAlgorithm::strassen},   {"winograd", MatrixAlgorithm::winograd},
+        {"automatic", MatrixAlgorithm::automatic},       {"naive", MatrixAlgorithm::naive},
+        {"classical", MatrixAlgorithm::classical},       {"eight_products", MatrixAlgorithm::eight_products},
+        {"strassen", MatrixAlgorithm::strassen},         {"winograd", MatrixAlgorithm::winograd},
+        {"multimodular", MatrixAlgorithm::multimodular},
     };
 }
 

@@ -58,6 +58,10 @@ void throw_not_square(const char* what, Shape shape) {
 
 void throw_negative_matrix_exponent() { throw std::domain_error{"a matrix power needs an exponent of 0 or more"}; }
 
+void throw_multimodular_ring() {
+    throw std::invalid_argument{"the multimodular algorithm needs built-in integers or BigInt as entries"};
+}
+
 void throw_entry_overflow(const char* what, std::size_t row, std::size_t col, std::size_t bits) {
     const std::string room = bits == 0 ? "the type asked for" : to_string(bits) + " bits";
     throw std::overflow_error{"entry " + position(row, col) + " of the " + what + " does not fit in " + room};

@@ -36,6 +36,7 @@ template <MatrixOperand M>
 [[noreturn]] LIMBWISE_API void throw_wrong_output(Shape out, Shape product);
 [[noreturn]] LIMBWISE_API void throw_not_square(const char* what, Shape shape);
 [[noreturn]] LIMBWISE_API void throw_negative_matrix_exponent();
+[[noreturn]] LIMBWISE_API void throw_multimodular_ring();
 
 [[nodiscard]] Shape product_shape(const auto& a, const auto& b) {
     if (a.cols() != b.rows()) throw_mismatch("multiply", shape_of(a), shape_of(b));
@@ -95,6 +96,7 @@ void multiply_disjoint(const MatrixView<T>& c, const ConstView<T>& a, const Cons
     } else if constexpr (IntegerEntry<T>) {
         multiply_widened(c, a, b, options);
     } else {
+        if (options.algorithm == MatrixAlgorithm::multimodular) throw_multimodular_ring();
         // What an unknown ring's operations cost cannot be measured beforehand.
         constexpr std::size_t ring_cutoff = 16;
         multiply_by_plan(c, a, b, plan_recursion(options, shortest_side(a, b), ring_cutoff, {}), PlainArithmetic<T>{});

@@ -19,6 +19,7 @@ enum class MatrixAlgorithm {
     eight_products,  ///< Halves every side: 8 products and 4 additions.
     strassen,        ///< 7 products and 18 additions.
     winograd,        ///< 7 products and 15 additions.
+    multimodular,    ///< Modulo many word-sized moduli, with Chinese remaindering. For integer entries only.
 };
 
 /// What happens when an entry of a product does not fit its built-in type.

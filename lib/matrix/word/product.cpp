@@ -3,6 +3,7 @@
 
 #include <limbwise/matrix.hpp>
 
+#include "matrix/big/words.hpp"
 #include "matrix/word/classical.hpp"
 #include "matrix/word/overflow.hpp"
 #include "matrix/word/slight.hpp"
@@ -77,6 +78,8 @@ void multiply_words(const MatrixView<std::int64_t>& c, const MatrixView<const st
     const bool cubic = options.algorithm == MatrixAlgorithm::classical ||
                        (options.algorithm == MatrixAlgorithm::automatic && options.cutoff == 0);
     if (cubic && multiply_if_slight(as_words(c), as_words(a), as_words(b), options.overflow)) return;
+    if (options.algorithm == MatrixAlgorithm::multimodular)
+        return multiply_words_by_residues(c, a, b, options.overflow);
 
     const OperandRanges ranges = scan_operands(as_words(a), as_words(b), options.overflow);
     multiply_wrapping(as_words(c), as_words(a), as_words(b), ranges, options);
@@ -90,6 +93,7 @@ MatrixPlan plan_product(MatrixView<const std::int64_t> a, MatrixView<const std::
     using namespace detail;
     const auto [rows, cols] = product_shape(a, b);
     if (shortest_side(a, b) == 0) return {MatrixAlgorithm::classical, 0, "nothing to multiply"};
+    if (options.algorithm == MatrixAlgorithm::multimodular) return {options.algorithm, 0, "residues"};
 
     const Sides sides{rows, a.cols(), cols};
     const OperandRanges ranges = scan_operands(as_words(a), as_words(b), options.overflow);

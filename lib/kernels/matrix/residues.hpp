@@ -1,0 +1,258 @@
+// The residue kernels, written once over a lane. A lane is local to its kernel set's file, and has:
+//
+//   Words, SignedWords, width        as a Vector has (lanes.hpp)
+//   modulus_bits ... most_depth      as in ResidueKernels, with tile_vectors for tile_cols
+//   number(digits)                   integers below 2^digit_bits as numbers
+//   encode(residue, modulus)         one integer below the modulus as a number
+//   Sum, sum_of(numbers)             an accumulator, and one that starts from these
+//   multiply_add(sum, a, b)
+//   reduce(sum, modulus)             residues, as numbers
+//   widen(sum)                       {low, high}: signed words, worth low + high 2^digit_bits
+//   add_quotient, round_quotient     a running sum of residue / modulus that starts from 0, and its nearest integer
+#pragma once
+
+#include "kernels/matrix/lanes.hpp"
+#include "kernels/matrix/pointwise.hpp"
+
+#include <limbwise/detail/words.hpp>
+
+namespace limbwise::detail {
+
+template <class Lane>
+class ResidueLoops {
+public:
+    template <class Sums>
+    static constexpr ResidueKernels table() noexcept {
+        return {Lane::modulus_bits,
+                digit_bits,
+                width,
+                Lane::tile_rows,
+                tile_cols,
+                Lane::most_depth,
+                encode,
+                split,
+                pack,
+                multiply_modular,
+                multiply_exact,
+                round_quotients,
+                join,
+                signed_digit,
+                PointwiseLoops<Sums>::multiply};
+    }
+
+private:
+    using Words = typename Lane::Words;
+    using Sum = typename Lane::Sum;
+
+    static constexpr std::size_t width = Lane::width;
+    static constexpr std::size_t tile_cols = Lane::tile_vectors * width;
+    static constexpr unsigned digit_bits = Lane::digit_bits;
+    static constexpr Word digit_mask = (Word{1} << digit_bits) - 1;
+
+    static Words load(const void* source) noexcept { return load_words<Lane>(source); }
+    static void store(void* target, Words words) noexcept { store_words<Lane>(target, words); }
+
+    static void encode(std::span<Word> residues, Word modulus) noexcept {
+        for (Word& residue : residues) residue = Lane::encode(residue, modulus);
+    }
+
+    // The 64 bits from bit `first` on, of the magnitudes from column j on.
+    static Words bits_from(const WordView& limbs, std::size_t first, std::size_t j) noexcept {
+        const Word* const low = &limbs(first / limb_bits, j);
+        const std::size_t shift = first % limb_bits;
+        return load(low) >> shift | load(low + limbs.row_stride()) << 1 << (limb_bits - 1 - shift);
+    }
+
+    static void signed_digit(WordView digits, const LimbColumns& integers, std::size_t first, unsigned bits) noexcept {
+        const auto [limbs, signs] = integers;
+        const Word mask = (Word{1} << bits) - 1;
+        for (std::size_t i = 0, place = 0; i < digits.rows(); ++i) {
+            for (std::size_t j = 0; j < digits.cols(); j += width, place += width) {
+                const Words sign = load(signs + place);
+                store(&digits(i, j), ((bits_from(limbs, first, place) & mask) ^ sign) - sign);
+            }
+        }
+    }
+
+    static void split(WordView digits, LimbColumns integers) noexcept {
+        const std::size_t count = digits.rows() - 1;
+        for (std::size_t d = 0; d < count; ++d) {
+            for (std::size_t j = 0; j < digits.cols(); j += width) {
+                const Words bits = bits_from(integers.limbs, d * digit_bits, j);
+                store(&digits(d, j), Lane::number((bits ^ load(integers.signs + j)) & digit_mask));
+            }
+        }
+        for (std::size_t j = 0; j < digits.cols(); j += width) {
+            store(&digits(count, j), Lane::number(load(integers.signs + j) & 1));
+        }
+    }
+
+    static void pack(std::byte* panels, std::size_t panel_stride, ConstWordView b) noexcept {
+        constexpr std::size_t row_bytes = tile_cols * sizeof(Word);
+        for (std::size_t k = 0; k < b.rows(); ++k) {
+            std::byte* target = panels + k * row_bytes;
+            std::size_t j = 0;
+            for (; j + tile_cols <= b.cols(); j += tile_cols, target += panel_stride) {
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < tile_cols; v += width) store(target + v * sizeof(Word), load(&b(k, j + v)));
+            }
+            for (; j < b.cols(); j += width, target += sizeof(Words)) store(target, load(&b(k, j)));
+        }
+    }
+
+    // The micro-kernel: adds the tile's product to sums that stay in registers.
+    template <std::size_t Rows, std::size_t Vectors>
+    [[gnu::always_inline]] static void sum_products(Sum (&sums)[Rows * Vectors], const ResidueTile& tile) noexcept {
+        const std::size_t stride = tile.a.row_stride();
+        const Word* left = tile.a.data();
+        const Word* const end = left + tile.a.cols();
+        const std::byte* right = tile.b;
+        do {
+            Words b[Vectors];
+#pragma GCC unroll 4
+            for (std::size_t v = 0; v < Vectors; ++v) b[v] = load(right + v * sizeof(Words));
+#pragma GCC unroll 8
+            for (std::size_t i = 0; i < Rows; ++i) {
+                const Words a = Words{} + left[i * stride];
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Vectors; ++v) Lane::multiply_add(sums[i * Vectors + v], a, b[v]);
+            }
+            right += tile_cols * sizeof(Word);
+        } while (++left != end);
+    }
+
+    template <std::size_t Rows, std::size_t Vectors>
+    struct ModularTile {
+        [[gnu::noinline]] static void multiply(const ResidueTile& tile, RowModuli moduli, Update update) noexcept {
+            const WordView c = tile.c;
+            Sum sums[Rows * Vectors];
+#pragma GCC unroll 16
+            for (std::size_t s = 0; s < Rows * Vectors; ++s) {
+                const Word* const entries = &c(s / Vectors, s % Vectors * width);
+                __builtin_prefetch(entries, 1);
+                sums[s] = Lane::sum_of(update == Update::add ? load(entries) : Words{});
+            }
+            sum_products<Rows, Vectors>(sums, tile);
+#pragma GCC unroll 16
+            for (std::size_t s = 0; s < Rows * Vectors; ++s) {
+                const std::size_t i = s / Vectors;
+                store(&c(i, s % Vectors * width), Lane::reduce(sums[s], moduli.first[i * moduli.step]));
+            }
+        }
+    };
+
+    template <std::size_t Rows, std::size_t Vectors>
+    struct ExactTile {
+        [[gnu::noinline]] static void multiply(const ResidueTile& tile) noexcept {
+            Sum sums[Rows * Vectors];
+#pragma GCC unroll 16
+            for (Sum& sum : sums) sum = Lane::sum_of(Words{});
+            sum_products<Rows, Vectors>(sums, tile);
+
+            const WordView c = tile.c;
+#pragma GCC unroll 4
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                Words carried{};
+#pragma GCC unroll 8
+                for (std::size_t i = 0; i < Rows; ++i) {
+                    const auto [low, high] = Lane::widen(sums[i * Vectors + v]);
+                    store(&c(i, v * width), load(&c(i, v * width)) + carried + low);
+                    carried = high;
+                }
+                store(&c(Rows, v * width), load(&c(Rows, v * width)) + carried);
+            }
+        }
+    };
+
+    // Runs the kernel that has the tile's own shape.
+    template <template <std::size_t, std::size_t> class Kernel, std::size_t Rows = Lane::tile_rows,
+              std::size_t Vectors = Lane::tile_vectors>
+    static void by_shape(const ResidueTile& tile, auto... arguments) noexcept {
+        if constexpr (Rows > 1) {
+            if (tile.a.rows() < Rows) return by_shape<Kernel, Rows - 1, Vectors>(tile, arguments...);
+        }
+        if constexpr (Vectors > 1) {
+            if (tile.c.cols() < Vectors * width) return by_shape<Kernel, Rows, Vectors - 1>(tile, arguments...);
+        }
+        Kernel<Rows, Vectors>::multiply(tile, arguments...);
+    }
+
+    static void multiply_modular(const ResidueTile& tile, RowModuli moduli, Update update) noexcept {
+        by_shape<ModularTile>(tile, moduli, update);
+    }
+    static void multiply_exact(const ResidueTile& tile) noexcept { by_shape<ExactTile>(tile); }
+
+    static void round_quotients(WordView residues, const Modulus* moduli) noexcept {
+        const std::size_t count = residues.rows() - 1;
+        Word* const sums = &residues(count, 0);
+        std::memset(sums, 0, residues.cols() * sizeof(Word));
+        for (std::size_t i = 0; i < count; ++i) {
+            const Modulus modulus = moduli[i];
+            for (std::size_t j = 0; j < residues.cols(); j += width) {
+                store(sums + j, Lane::add_quotient(load(sums + j), load(&residues(i, j)), modulus));
+            }
+        }
+        for (std::size_t j = 0; j < residues.cols(); j += width) store(sums + j, Lane::round_quotient(load(sums + j)));
+    }
+
+    // Leaves a digit in the low bits of each sum, and gives the signs.
+    static Words resolve_carries(WordView sums, std::size_t j, unsigned bits) noexcept {
+        Words sum{};
+        for (std::size_t d = 0; d < sums.rows(); ++d) {
+            const auto carry = std::bit_cast<typename Lane::SignedWords>(sum) >> bits;
+            sum = load(&sums(d, j)) + std::bit_cast<Words>(carry);
+            store(&sums(d, j), sum);
+        }
+        return -(sum >> (bits - 1) & 1);
+    }
+
+    static void join(LimbColumns integers, WordView sums, unsigned bits) noexcept {
+        const Word mask = (Word{1} << bits) - 1;
+        for (std::size_t j = 0; j < sums.cols(); j += width) store(integers.signs + j, resolve_carries(sums, j, bits));
+
+        for (std::size_t j = 0; j < sums.cols(); j += width) {
+            const Words signs = load(integers.signs + j);
+            Words carry = signs & 1;
+            Words limb{};
+            std::size_t row = 0;
+            unsigned filled = 0;
+            for (std::size_t d = 0; d < sums.rows(); ++d) {
+                const Words sum = ((load(&sums(d, j)) ^ signs) & mask) + carry;
+                const Words digit = sum & mask;
+                carry = sum >> bits;
+                limb |= digit << filled;
+                filled += bits;
+                if (filled < limb_bits) continue;
+                store(&integers.limbs(row++, j), limb);
+                filled -= limb_bits;
+                limb = digit >> (bits - filled);
+            }
+            if (filled != 0) store(&integers.limbs(row, j), limb);
+        }
+    }
+};
+
+// What lanes of 52-bit integers have in common. A number is the integer itself, never negative. Each product adds less
+// than 2^52 to a low and to a high word, so a row of sums stays below 2 (most_moduli + 1) 2^52 < 2^63.
+template <class Vector>
+struct IntegerResidues : Vector {
+    using Words = typename Vector::Words;
+
+    struct Halves {
+        Words low, high;
+    };
+
+    static constexpr unsigned modulus_bits = 52;
+    static constexpr unsigned digit_bits = 52;
+    static constexpr std::size_t most_depth = 256;
+    static constexpr Word radix = Word{1} << digit_bits;
+
+    static Words number(Words digits) noexcept { return digits; }
+    static Word encode(Word residue, Word /*modulus*/) noexcept { return residue; }
+
+    // To divide by 2^52 instead of the modulus is wrong by at most 2^-38 a term.
+    static Words add_quotient(Words sum, Words residues, const Modulus& /*modulus*/) noexcept { return sum + residues; }
+    static Words round_quotient(Words sum) noexcept { return (sum + radix / 2) >> modulus_bits; }
+};
+
+}  // namespace limbwise::detail

@@ -1,0 +1,186 @@
+// The multimodular product. With a plane (planes.hpp) for each modulus, all three steps are matrix products:
+//
+//   planes of a, of b   =   weights            x   digits of the entries      each row by its own modulus
+//   plane p of c        =   plane p of a       x   plane p of b               modulo p
+//   digits of c         =   cofactors' digits  x   planes of c                exactly; moduli.hpp has the formula
+//
+// The conversions go by chunks of entries that stay in the cache. The operands' planes are made for a batch of moduli
+// at a time, as many as the scratch allowance has room for beside the planes of c.
+#include "matrix/big/moduli.hpp"
+#include "matrix/big/paths.hpp"
+#include "runtime/tuning.hpp"
+
+#include <numeric>
+
+namespace limbwise::detail {
+namespace {
+
+template <class T>
+MatrixView<T> part(const MatrixView<T>& whole, Interval rows, Interval cols) {
+    return {&whole(rows.first, cols.first), rows.count, cols.count, whole.row_stride()};
+}
+
+// What the loop nest needs to know. The left operand is read where it lies: its rows are contiguous already.
+template <class Multiply>
+struct NumberProduct {
+    ConstWordView a;
+    ConstWordView b;
+    const ResidueKernels& kernel;
+    std::size_t panel_bytes;
+    Multiply multiply;
+
+    static void pack_left(std::byte* /*panel*/, Interval /*rows*/, Interval /*depth*/) noexcept {}
+    void pack_right(std::byte* panels, Interval depth, Interval cols) const {
+        kernel.pack(panels, panel_bytes, part(b, depth, cols));
+    }
+    void multiply_tile(Interval rows, Interval depth, Interval cols, const std::byte* /*left*/,
+                       const std::byte* right) const {
+        multiply(rows, cols, part(a, rows, depth), right, depth.first == 0 ? Update::assign : Update::add);
+    }
+};
+
+template <class Multiply>
+void multiply_numbers(const ConstWordView& a, const ConstWordView& b, Scratch& scratch, Multiply multiply) {
+    const ResidueKernels& kernel = kernels().residues;
+    const std::size_t depth = parts_of(a.cols(), parts_of(a.cols(), kernel.most_depth));
+    const std::size_t lines = parts_of(depth * kernel.tile_cols * sizeof(Word), Scratch::alignment) | 1;
+    const Blocking blocking{.tile_rows = kernel.tile_rows,
+                            .tile_cols = kernel.tile_cols,
+                            .depth = depth,
+                            .left_panel_bytes = Scratch::alignment,
+                            .right_panel_bytes = lines * Scratch::alignment,
+                            .left_block_bytes = never,
+                            .right_block_bytes = tuning().big_matrix.block_bytes,
+                            .workers = 1};
+    multiply_packed(NumberProduct<Multiply>{a, b, kernel, blocking.right_panel_bytes, multiply},
+                    {a.rows(), a.cols(), b.cols()}, blocking, scratch);
+}
+
+void multiply_modular(const WordView& c, const ConstWordView& a, const ConstWordView& b, RowModuli moduli,
+                      Scratch& scratch) {
+    const auto kernel = kernels().residues.multiply_modular;
+    multiply_numbers(
+        a, b, scratch, [&](Interval rows, Interval cols, ConstWordView left, const std::byte* right, Update update) {
+            kernel({part(c, rows, cols), left, right}, {moduli.first + rows.first * moduli.step, moduli.step}, update);
+        });
+}
+
+// `sums` has one row more than a.
+void multiply_exact(const WordView& sums, const ConstWordView& a, const ConstWordView& b, Scratch& scratch) {
+    const auto kernel = kernels().residues.multiply_exact;
+    std::fill_n(sums.data(), sums.rows() * sums.row_stride(), Word{0});
+    multiply_numbers(a, b, scratch,
+                     [&](Interval rows, Interval cols, ConstWordView left, const std::byte* right, Update /*update*/) {
+                         kernel({part(sums, {rows.first, rows.count + 1}, cols), left, right});
+                     });
+}
+
+class ResidueProduct {
+public:
+    ResidueProduct(const BigProduct& product, Scratch& scratch)
+        : product_{product},
+          scratch_{scratch},
+          frame_{scratch},
+          basis_{moduli_for(product.sizes.product_bits()), digits_for(product.sizes.product_bits() + 1), frame_},
+          count_{basis_.moduli().size()},
+          c_planes_{take_rows(frame_, count_ + 1, c_.words())} {}
+
+    void run() const {
+        const std::size_t batches = parts_of(count_, most_in_batch());
+        for (std::size_t batch = 0; batch < batches; ++batch) multiply_batch(share_of({0, count_}, 1, batch, batches));
+        reconstruct();
+    }
+
+private:
+    static std::size_t digits_for(std::uint64_t bits) noexcept { return parts_of(bits, kernels().residues.digit_bits); }
+
+    [[nodiscard]] std::size_t most_in_batch() const noexcept {
+        const std::size_t allowed = scratch_allowance(product_.sizes) / sizeof(Word);
+        const std::size_t taken = c_planes_.rows() * c_planes_.row_stride();
+        const std::size_t each = a_.words() + b_.words() + digits_for(product_.sizes.product_bits());
+        return std::max<std::size_t>((allowed - std::min(allowed, taken)) / each, 1);
+    }
+
+    // Calls convert(chunk, scratch) for chunks of the planes' columns.
+    void for_each_chunk(const WordView& planes, auto&& convert) const {
+        const std::size_t tile_cols = kernels().residues.tile_cols;
+        const std::size_t cached = tuning().big_matrix.chunk_bytes / sizeof(Word) / count_;
+        const std::size_t size = parts_of(std::max(cached, tuning().big_matrix.least_chunk), tile_cols) * tile_cols;
+        const std::size_t chunks = parts_of(planes.cols(), size);
+        share_with_scratch(chunks, product_.workers, scratch_, [&](std::size_t task, Scratch& scratch) {
+            convert(share_of({0, planes.cols()}, tile_cols, task, chunks), scratch);
+        });
+    }
+
+    void reduce(const WordView& planes, const ConstBigView& entries, std::uint64_t bits, std::size_t first,
+                ResidueBasis::Factor factor) const {
+        const std::size_t digit_count = digits_for(bits);
+        const Scratch::Frame frame{scratch_};
+        const WordView weights{frame.take<Word>(planes.rows() * (digit_count + 1)).data(), planes.rows(),
+                               digit_count + 1, digit_count + 1};
+        basis_.fill_weights(weights, first, factor);
+
+        for_each_chunk(planes, [&](Interval chunk, Scratch& scratch) {
+            const Scratch::Frame chunk_frame{scratch};
+            const WordView digits = take_rows(chunk_frame, digit_count + 1, chunk.count);
+            const std::size_t split_bits = digit_count * kernels().residues.digit_bits;
+            kernels().residues.split(digits, gather_entries(entries, chunk, split_bits, chunk_frame));
+            multiply_modular(part(planes, {0, planes.rows()}, chunk), weights, digits, {&basis_.moduli()[first], 1},
+                             scratch);
+        });
+    }
+
+    void multiply_batch(Interval batch) const {
+        const Scratch::Frame frame{scratch_};
+        const WordView a_planes = take_rows(frame, batch.count, a_.words());
+        const WordView b_planes = take_rows(frame, batch.count, b_.words());
+        reduce(a_planes, product_.a, product_.sizes.left.most_bits, batch.first, ResidueBasis::Factor::inverse);
+        reduce(b_planes, product_.b, product_.sizes.right.most_bits, batch.first, ResidueBasis::Factor::one);
+
+        // Planes are cut into bands of rows, so that every worker gets the same number.
+        const std::size_t tile_rows = kernels().residues.tile_rows;
+        const std::size_t workers = product_.workers;
+        const std::size_t bands =
+            std::min(workers / std::gcd(workers, batch.count), parts_of(c_.shape.rows, tile_rows));
+        share_with_scratch(batch.count * bands, workers, scratch_, [&](std::size_t task, Scratch& scratch) {
+            const std::size_t index = task / bands;
+            const Interval rows = share_of({0, c_.shape.rows}, tile_rows, task % bands, bands);
+            multiply_modular(part(c_.plane(c_planes_, batch.first + index), rows, {0, c_.stride}),
+                             part(a_.plane(a_planes, index), rows, {0, a_.shape.cols}), b_.plane(b_planes, index),
+                             {&basis_.moduli()[batch.first + index], 0}, scratch);
+        });
+    }
+
+    void reconstruct() const {
+        const ResidueKernels& kernel = kernels().residues;
+        const ConstWordView cofactors = basis_.cofactor_digits(frame_);
+        const std::size_t digits = cofactors.rows();
+        for_each_chunk(c_planes_, [&](Interval chunk, Scratch& scratch) {
+            const Scratch::Frame frame{scratch};
+            const WordView residues = part(c_planes_, {0, count_ + 1}, chunk);
+            const WordView sums = take_rows(frame, digits + 1, chunk.count);
+            kernel.round_quotients(residues, basis_.moduli().data());
+            multiply_exact(sums, cofactors, residues, scratch);
+            join_entries(product_.c, chunk, part(sums, {0, digits}, {0, chunk.count}), kernel.digit_bits, scratch);
+        });
+    }
+
+    const BigProduct& product_;
+    const PlaneLayout a_{shape_of(product_.a)};
+    const PlaneLayout b_{shape_of(product_.b)};
+    const PlaneLayout c_{shape_of(product_.c)};
+    Scratch& scratch_;
+    const Scratch::Frame frame_;
+    const ResidueBasis basis_;
+    const std::size_t count_;
+    const WordView c_planes_;  // and a last row for the quotients
+};
+
+}  // namespace
+
+void multiply_by_residues(const BigProduct& product) {
+    Scratch scratch;
+    ResidueProduct{product, scratch}.run();
+}
+
+}  // namespace limbwise::detail

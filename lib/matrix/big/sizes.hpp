@@ -1,0 +1,56 @@
+// How long the entries of a BigInt matrix are, which decides how it is multiplied.
+#pragma once
+
+#include "integer/access.hpp"
+#include "matrix/loop_nest.hpp"
+
+#include <limbwise/detail/matrix_view.hpp>
+
+#include <vector>
+
+namespace limbwise::detail {
+
+using BigView = MatrixView<BigInt>;
+using ConstBigView = MatrixView<const BigInt>;
+
+// Of some or all of a matrix's entries.
+struct EntrySizes {
+    std::uint64_t most_bits = 0;
+    std::size_t limbs = 0;    // of all together
+    std::size_t nonzero = 0;  // how many are not 0
+
+    [[nodiscard]] std::size_t most_limbs() const noexcept { return limbs_for_bits(most_bits); }
+
+    void include(const EntrySizes& others) noexcept {
+        most_bits = std::max(most_bits, others.most_bits);
+        limbs += others.limbs;
+        nonzero += others.nonzero;
+    }
+};
+
+[[nodiscard]] EntrySizes sizes_of(const ConstBigView& entries) noexcept;
+
+// The entries in classes whose lengths are within a factor of 2, shortest first. The first class is the zeros, and no
+// other is empty.
+[[nodiscard]] std::vector<EntrySizes> size_classes(const ConstBigView& entries);
+
+// All that the cost of a product depends on.
+struct ProductSizes {
+    Sides sides;
+    EntrySizes left;
+    EntrySizes right;
+
+    // Every entry of the product is below 2 to this power in magnitude.
+    [[nodiscard]] std::uint64_t product_bits() const noexcept {
+        return left.most_bits + right.most_bits + std::bit_width(sides.depth - 1);
+    }
+};
+
+[[nodiscard]] inline ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b) noexcept {
+    return {{a.rows(), a.cols(), b.cols()}, sizes_of(a), sizes_of(b)};
+}
+
+// The scratch that a product should keep within.
+[[nodiscard]] std::size_t scratch_allowance(const ProductSizes& sizes) noexcept;
+
+}  // namespace limbwise::detail

@@ -1,0 +1,20 @@
+// The size of a product in the transform's domain, on which the product and its cost model must agree.
+#pragma once
+
+#include "matrix/big/sizes.hpp"
+#include "natural/ntt.hpp"
+
+namespace limbwise::detail {
+
+struct TransformLayout {
+    explicit TransformLayout(const ProductSizes& sizes) noexcept;
+
+    std::size_t coefficients;
+    NttShape shape;
+
+    // The result is made in so many bands each way, to keep within the scratch allowance.
+    std::size_t row_bands = 1;
+    std::size_t col_bands = 1;
+};
+
+}  // namespace limbwise::detail

@@ -1,0 +1,1 @@
+limbwise_add_tests(big_matrix EACH_KERNEL_SET)
