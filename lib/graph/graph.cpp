@@ -51,6 +51,16 @@ void check_vertex_count(std::size_t count) {
                             std::to_string(Graph::max_vertices) + " in a graph"};
 }
 
+void append_links(std::vector<Link>& links, std::span<const Edge> edges, Numbering<std::uint64_t>& vertex_of) {
+    constexpr std::size_t ahead = 12;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        const Edge& soon = edges[std::min(i + ahead, edges.size() - 1)];
+        vertex_of.expect(soon.first);
+        vertex_of.expect(soon.second);
+        links.push_back({vertex_of(edges[i].first), vertex_of(edges[i].second)});
+    }
+}
+
 RawGraph in_order_of_ids(std::vector<Link> links, std::span<const std::uint64_t> ids) {
     std::vector<std::uint64_t> ascending;
     for (const Vertex old : sort_vertices(links, ids)) ascending.push_back(ids[old]);
@@ -81,7 +91,7 @@ Graph Graph::from_edges(std::span<const Edge> edges) {
     detail::Numbering<std::uint64_t> vertex_of;
     std::vector<detail::Link> links;
     detail::reserve_large(links, edges.size());
-    for (const auto& [from, to] : edges) links.push_back({vertex_of(from), vertex_of(to)});
+    detail::append_links(links, edges, vertex_of);
     return GraphData::build(detail::in_order_of_ids(std::move(links), vertex_of.keys()));
 }
 

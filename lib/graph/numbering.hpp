@@ -26,6 +26,11 @@ public:
         return slot.vertex;
     }
 
+    // Says that the key will be looked up soon.
+    void expect(Key key) const noexcept {
+        if (!slots_.empty()) __builtin_prefetch(&slots_[home_of(key)]);
+    }
+
     [[nodiscard]] std::span<const Key> keys() const noexcept { return keys_; }
 
 private:
@@ -35,12 +40,16 @@ private:
         Vertex vertex = unused;
     };
 
-    Slot& find(Key key) noexcept {
+    [[nodiscard]] std::size_t home_of(Key key) const noexcept {
         // std::hash leaves integers as they are; stirring keeps ids with a regular stride from crowding together.
         constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
         const std::uint64_t spread = std::hash<Key>{}(key)*golden;
+        return ((spread ^ spread >> 32) * golden >> 32) & (slots_.size() - 1);
+    }
+
+    Slot& find(Key key) noexcept {
         const std::size_t mask = slots_.size() - 1;
-        std::size_t index = ((spread ^ spread >> 32) * golden >> 32) & mask;
+        std::size_t index = home_of(key);
         while (slots_[index].vertex != unused && slots_[index].key != key) index = (index + 1) & mask;
         return slots_[index];
     }
@@ -74,6 +83,9 @@ std::vector<Vertex> sort_vertices(std::span<Link> links, std::span<const Key> ke
     for (Link& link : links) link = {new_numbers[link.from], new_numbers[link.to]};
     return old_numbers;
 }
+
+// Numbers the edges' ends, and appends them to `links`.
+void append_links(std::vector<Link>& links, std::span<const Edge> edges, Numbering<std::uint64_t>& vertex_of);
 
 // The same graph, renumbered so that its ids ascend.
 [[nodiscard]] RawGraph in_order_of_ids(std::vector<Link> links, std::span<const std::uint64_t> ids);

@@ -1,27 +1,16 @@
 #include "io/decode.hpp"
 
-#include <array>
+#include "io/utf8.hpp"
 
 namespace limbwise::detail {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr char32_t byte_order_mark = 0xfeff;
-
-constexpr char32_t byte_at(std::string_view bytes, std::size_t index) noexcept {
-    return static_cast<unsigned char>(bytes[index]);
-}
-
-constexpr bool is_character(char32_t code) noexcept { return code < 0xd800 || (code >= 0xe000 && code <= 0x10ffff); }
-
 // Files that were joined have byte-order marks in the middle, so all of them are dropped.
-void append_utf8(std::string& text, char32_t code) {
-    if (code == byte_order_mark) return;
-    const unsigned extra = static_cast<unsigned>((code >= 0x80) + (code >= 0x800) + (code >= 0x10000));
-    constexpr std::array<char32_t, 4> leads{0, 0xc0, 0xe0, 0xf0};
-    text += static_cast<char>(leads[extra] | code >> (6 * extra));
-    for (unsigned i = extra; i-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3f));
+void append_character(std::string& text, char32_t code) {
+    constexpr char32_t byte_order_mark = 0xfeff;
+    if (code != byte_order_mark) append_utf8(text, code);
 }
 
 struct WideEncoding {
@@ -64,25 +53,9 @@ std::string from_wide(std::string_view bytes, WideEncoding encoding, const Docum
             if (low >> 10 == 0xdc00 >> 10) code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
         }
         if (!is_character(code)) document.fail(name + " is damaged");
-        append_utf8(text, code);
+        append_character(text, code);
     }
     return text;
-}
-
-// Removes a well-formed sequence of two or more bytes.
-std::optional<char32_t> take_utf8(std::string_view& bytes) noexcept {
-    const char32_t lead = byte_at(bytes, 0);
-    const auto extra = static_cast<std::size_t>((lead >= 0xc0) + (lead >= 0xe0) + (lead >= 0xf0));
-    if (extra == 0 || lead >= 0xf8 || bytes.size() <= extra) return std::nullopt;
-    char32_t code = lead & (0x3fU >> extra);
-    for (std::size_t i = 1; i <= extra; ++i) {
-        if (!continues_character(bytes[i])) return std::nullopt;
-        code = code << 6 | (byte_at(bytes, i) & 0x3f);
-    }
-    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
-    if (code < least[extra] || !is_character(code)) return std::nullopt;
-    bytes.remove_prefix(extra + 1);
-    return code;
 }
 
 char32_t from_windows_1252(char32_t byte) noexcept {
@@ -103,7 +76,7 @@ std::string from_narrow(std::string_view bytes, const Document& document) {
             text += bytes.front();
             bytes.remove_prefix(1);
         } else if (const auto code = take_utf8(bytes)) {
-            append_utf8(text, *code);
+            append_character(text, *code);
         } else {
             append_utf8(text, from_windows_1252(byte_at(bytes, 0)));
             bytes.remove_prefix(1);

@@ -56,9 +56,8 @@ void refuse_foreign_formats(const Document& document, std::string_view bytes) {
 bool has_matrix_market_banner(std::string_view text) {
     while (!text.empty()) {
         const std::string_view line = trim(take_line(text));
+        if (!line.starts_with('#') && contains(lower_case(line.substr(0, 24)), "%matrixmarket")) return true;
         if (!line.empty() && !contains("%#`", line.front())) return false;
-        const std::string start = lower_case(line.substr(0, 14));
-        if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) return true;
     }
     return false;
 }
@@ -81,8 +80,12 @@ Document::Document(std::string name, std::string bytes, ReadOptions options)
     if (const std::size_t zero = content_.find('\0'); zero != nowhere) {
         fail(content_.substr(zero), "a zero byte; this is not text, or it is damaged");
     }
-    for (std::size_t row = 0; row < options_.skip_rows && !content_.empty(); ++row) take_line(content_);
-    if (format() == Format::automatic && has_matrix_market_banner(content_)) format_ = Format::mtx;
+    // Skipping is meant for tables: without its banner, a Matrix Market file would pass for one.
+    const bool may_be_market = format() != Format::edges;
+    if (!may_be_market || !has_matrix_market_banner(content_)) {
+        for (std::size_t row = 0; row < options_.skip_rows && !content_.empty(); ++row) take_line(content_);
+    }
+    if (may_be_market && has_matrix_market_banner(content_)) format_ = Format::mtx;
 }
 
 Document Document::load(const std::filesystem::path& file, const ReadOptions& options) {

@@ -2,6 +2,7 @@
 
 #include "graph/numbering.hpp"
 #include "io/edge_columns.hpp"
+#include "io/look_alike.hpp"
 #include "io/readers.hpp"
 
 #include <utility>
@@ -69,7 +70,7 @@ private:
         std::vector<Link> links;
         reserve_large(links, edges_.size());
         // Look-ups miss the cache. Made a batch at a time, with no parsing between them, they wait side by side.
-        constexpr std::size_t batch_size = 256;
+        constexpr std::size_t batch_size = 1024;
         std::vector<Edge> batch;
         for (std::size_t first = 0; first < edges_.size(); first += batch_size) {
             batch.clear();
@@ -80,7 +81,7 @@ private:
                 if (!from_id || !to_id) return std::nullopt;
                 batch.emplace_back(*from_id, *to_id);
             }
-            for (const auto& [from, to] : batch) links.push_back({vertex_of(from), vertex_of(to)});
+            append_links(links, batch, vertex_of);
         }
         return in_order_of_ids(std::move(links), vertex_of.keys());
     }
@@ -152,6 +153,10 @@ private:
         }
         if (2 * names.size() <= spellings.size() || kind_of(name) != CellKind::word) {
             document_.remark(name, "ids are read as names, since " + quote(name) + " is not a whole number");
+        }
+        if (const auto alike = document_.options().remark ? find_look_alikes(names) : std::nullopt) {
+            document_.remark(alike->second, "warning: " + quote(alike->first) + " and " + quote(alike->second) +
+                                                " look alike, but are two vertices");
         }
         if (columns_.headings == 0 && links.size() > 1 && !table_.in_brackets() && uses(0) == 1 && uses(1) == 1) {
             document_.remark(edges_.front(), quote(edges_.front()) +

@@ -18,6 +18,10 @@ void review_layout(const Table& table, const TableLayout& layout) {
                                                " if it is data, or " + skip + " --skip-columns 1 if it is an index");
     }
     remark_on_headings(document, layout.headings);
+    if (!layout.headings.empty() && table.delimiter() != blanks &&
+        table.cells_of(layout.headings.back()).size() > table.usual_width()) {
+        document.remark(layout.headings.back(), "warning: there are more headings than columns with values");
+    }
     if (layout.first_column() != 0) {
         document.remark("skipped the first column, an index of the rows");
         if (lower_case(layout.body.back().substr(0, 5)) == "total") {

@@ -13,22 +13,25 @@ std::optional<char> take_stated_delimiter(std::string_view& text) {
     return line.front();
 }
 
-// How well a delimiter explains a row: by splitting it at all, and better, into numbers.
+// How well a delimiter explains a row. Spaces split any title, so a split into numbers counts for much more.
 unsigned merit(std::string_view row, char delimiter) {
-    constexpr std::size_t enough = 1 << 16;
-    const std::string_view start = row.substr(0, enough);
+    constexpr unsigned splits = 1;
+    constexpr unsigned starts_with_numbers = 10;
+    constexpr unsigned all_numbers = 12;
+
+    const std::string_view start = row.substr(0, std::size_t{1} << 16);
     Cells cells;
     split_cells(start.substr(0, start.find(" {")), delimiter, cells);  // networkx puts attributes in braces
-    if (cells.size() < 2) return delimiter != blanks && row.ends_with(delimiter) ? 2 : 0;
+    if (cells.size() < 2) return delimiter != blanks && row.ends_with(delimiter) ? splits : 0;
     cells.resize(std::min<std::size_t>(cells.size(), 16));
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const CellKind kind = kind_of(cells[i]);
         const bool is_label = i == 0 && kind == CellKind::word && delimiter != blanks;
         // "1,234 567,890" splits into numbers either way, but not if spaces separate no thousands.
         const bool is_number = kind == CellKind::number && (delimiter == ';' || !contains(cells[i], ' '));
-        if (!is_number && kind != CellKind::empty && !is_label) return 2;
+        if (!is_number && kind != CellKind::empty && !is_label) return i < 2 ? splits : starts_with_numbers;
     }
-    return 3;
+    return all_numbers;
 }
 
 }  // namespace

@@ -15,8 +15,10 @@ struct RowKinds {
     std::size_t missing = 0;
     CellKind first = CellKind::empty;
 
-    // Words and no numbers: `1,2x` and `1,n/a` are damaged data.
-    [[nodiscard]] bool is_heading() const noexcept { return words != 0 && numbers == 0 && (missing == 0 || words > 1); }
+    // Words and no numbers: `1,x` and `name,n/a` are damaged data.
+    [[nodiscard]] bool is_heading() const noexcept {
+        return words != 0 && numbers == 0 && (missing == 0 || words > 1 || first != CellKind::word);
+    }
 
     // Mostly words, and not as wide as the data.
     [[nodiscard]] bool is_title(std::size_t width) const noexcept {
