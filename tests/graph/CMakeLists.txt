@@ -1,0 +1,1 @@
+limbwise_add_tests(graph EACH_KERNEL_SET)
