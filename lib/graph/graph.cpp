@@ -68,7 +68,7 @@ RawGraph in_order_of_ids(std::vector<Link> links, std::span<const std::uint64_t>
 }
 
 Graph GraphData::build(RawGraph raw) {
-    const std::size_t vertices = std::visit([](const auto& labels) { return labels.size(); }, raw.labels);
+    const std::size_t vertices = std::visit([](const auto& ids) { return ids.size(); }, raw.labels);
     check_vertex_count(vertices);
     VertexLists neighbours = group_by_vertex(raw.links, vertices);
     sort_and_merge_repeats(neighbours);

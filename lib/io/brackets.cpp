@@ -58,6 +58,16 @@ bool starts_matrix(std::string_view text) {
     return first.starts_with('"') || first.starts_with('\'') || kind_of(first) != CellKind::word;
 }
 
+// A line of words above "[[".
+void skip_title(const Document& document, std::string_view& text) {
+    std::string_view rest = text;
+    const std::string_view title = take_line(rest);
+    skip(rest);
+    if (!rest.starts_with("[[") || !is_letter(title.front()) || title.find_first_of("[(=") != nowhere) return;
+    document.remark(title, "skipped the title " + quote(title));
+    text = rest;
+}
+
 class BracketParser {
 public:
     BracketParser(const Document& document, std::string_view text) noexcept : document_{document}, text_{text} {}
@@ -130,6 +140,7 @@ private:
 
 std::optional<Rows> bracketed_rows(const Document& document, std::string_view text) {
     skip(text);
+    skip_title(document, text);
     const std::string_view matrix = without_introduction(text);
     if (!starts_matrix(matrix)) return std::nullopt;
     return BracketParser{document, matrix}.parse(matrix.size() != text.size());

@@ -19,23 +19,29 @@ std::size_t closing_quote(std::string_view text, std::size_t open) noexcept {
 bool is_comment(std::string_view line) noexcept {
     if (line.empty() || is_digit(line.front())) return false;
     line = trim_start(line);
+    if (line.starts_with("#,") || line.starts_with("#;")) return false;  // the heading of an index
     if (line.starts_with('#')) return !starts_with_spreadsheet_error(line);
     return line.starts_with('%') || line.starts_with("//") || line.starts_with("```");
+}
+
+// Names may hold a '#', so it starts a comment only if it stands alone or follows a row of numbers.
+bool starts_comment(std::string_view row, std::size_t hash) noexcept {
+    if (hash == 0) return false;
+    if (is_blank(row[hash - 1]) && (hash + 1 == row.size() || is_blank(row[hash + 1]))) return true;
+    const std::string_view before = trim(row.substr(0, hash));
+    return before.find_last_not_of("0123456789+-.,; \t") == nowhere && !before.empty() && is_digit(before.back()) &&
+           !starts_with_spreadsheet_error(row.substr(hash));
 }
 
 // Removes a row from `text`, minding quotes, and leaves out a comment at its end.
 std::string_view take_row(const Document& document, std::string_view& text) {
     std::size_t end = 0;
     for (; end < text.size() && text[end] != '\n'; ++end) {
-        if (end != 0 && !is_separator(text[end - 1])) continue;
-        if (text[end] == '"') {
-            const std::size_t close = closing_quote(text, end);
-            if (close == nowhere) document.fail(text.substr(end), "this quote is never closed");
-            end = close;
-        } else if (text[end] == '#' && end != 0 && is_blank(text[end - 1]) &&
-                   (end + 1 == text.size() || is_blank(text[end + 1]))) {
-            break;
-        }
+        if (text[end] == '#' && starts_comment(text, end)) break;
+        if (text[end] != '"' || (end != 0 && !is_separator(text[end - 1]))) continue;
+        const std::size_t close = closing_quote(text, end);
+        if (close == nowhere) document.fail(text.substr(end), "this quote is never closed");
+        end = close;
     }
     const std::string_view row = text.substr(0, end);
     text.remove_prefix(end);

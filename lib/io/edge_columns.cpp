@@ -39,6 +39,8 @@ public:
         EdgeColumns columns;
         while (columns.headings + 1 < table_.sample().size() && is_heading(columns.headings)) ++columns.headings;
         if (columns.headings != 0 && has_index(columns.headings - 1)) columns = {columns.headings, 1, 2};
+        const Cells edge = table_.cells_of(table_.sample().back());
+        if (edge.size() > 2 && is_one_of(edge[1], {"->", "--", "-", "<->", "=>"})) columns.to = 2;
         return columns;
     }
 
@@ -66,7 +68,10 @@ private:
         const Cells cells = table_.cells_of(rows_[row]);
         const RowKinds kinds{cells};
         if (cells.size() < 2) return kinds.first == CellKind::word;
-        if (cells.front().empty()) return cells.size() > 2 && first_column_counts(table_, rows_.subspan(row + 1));
+        if (cells.front().empty()) {
+            const bool named = kinds.is_heading() && cells.size() > 2 && !comes_again(row, cells[1]);
+            return named || (cells.size() > 2 && first_column_counts(table_, rows_.subspan(row + 1)));
+        }
 
         // Words where the edges have numbers, be they ids or weights.
         const RowKinds edge{table_.cells_of(table_.sample().back())};

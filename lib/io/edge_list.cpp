@@ -93,6 +93,7 @@ private:
         for (const std::string_view row : edges_) {
             const auto [from, to] = ends_in(row);
             links.push_back({vertex_of(from), vertex_of(to)});
+            check_name_is_whole(row);
         }
 
         const Spellings spellings = vertex_of.keys();
@@ -110,6 +111,18 @@ private:
         std::vector<std::string> labels;
         for (const Vertex old : sort_vertices(links, spellings)) labels.push_back(unescape(spellings[old]));
         return {std::move(labels), std::move(links)};
+    }
+
+    // Between blanks, `New York Boston` among rows of two words is more likely a long name than an attribute.
+    void check_name_is_whole(std::string_view row) {
+        if (table_.delimiter() != blanks || document_.format() == Format::edges) return;
+        has_bare_edge_ = has_bare_edge_ || cells_.size() == 2;
+        if (cells_.size() > 2 && is_letter(cells_[2].empty() ? ' ' : cells_[2].front()) && wordy_row_.empty())
+            wordy_row_ = row;
+        if (!has_bare_edge_ || wordy_row_.empty()) return;
+        document_.fail(wordy_row_, quote(wordy_row_) +
+                                       " has more words than other edges; put names with spaces in quotes, or say "
+                                       "--input-format edges to take the first two");
     }
 
     // A hash such as 12e9999 is a name.
@@ -172,6 +185,8 @@ private:
     Cells cells_;
     std::size_t widest_ = 0;
     std::string_view rounded_;
+    std::string_view wordy_row_;
+    bool has_bare_edge_ = false;
 };
 
 }  // namespace

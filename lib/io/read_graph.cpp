@@ -14,14 +14,14 @@ constexpr std::size_t widest_edge_list = 4;
 constexpr std::string_view either_flag =
     "say --input-format table for a matrix, or --input-format edges for a list of edges";
 
-// The first rows of a table, if they are equally long and hold only numbers.
+// Those of a table's first rows that hold only numbers, and equally many.
 class Corner {
 public:
     Corner(const Table& table, const TableLayout& layout) {
         for (const std::string_view row : layout.body.first(std::min<std::size_t>(layout.body.size(), 16))) {
             Cells cells = table.cells_of(row);
             if (layout.first_column() != 0 && !cells.empty()) cells.erase(cells.begin());
-            if (RowKinds{cells}.numbers != cells.size() || (!rows_.empty() && cells.size() != cols())) break;
+            if (RowKinds{cells}.numbers != cells.size() || (!rows_.empty() && cells.size() != cols())) continue;
             rows_.push_back(std::move(cells));
         }
     }
@@ -74,7 +74,8 @@ bool is_adjacency_matrix(const Table& table, const TableLayout& layout) {
     if (corner.rows() != rows) return corner.is_binary() && cols > 2;  // damaged, either way
 
     const bool likely = corner.is_binary() || corner.has_zero_diagonal() || (cols > 2 && corner.is_symmetric());
-    if (!likely && cols == widest_edge_list) {
+    const bool is_konect = document.content().starts_with('%');
+    if (!likely && cols == widest_edge_list && !is_konect) {
         document.fail(layout.body.front(), "this 4x4 table is ambiguous; " + std::string{either_flag});
     }
     document.remark("this " + shape_text(rows, cols) + " table is read as " +

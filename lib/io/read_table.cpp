@@ -55,15 +55,18 @@ std::span<const std::string_view> numbers_of(const Table& table, const TableLayo
     document.fail(layout.body[row], cause);
 }
 
-// A first row that is not all numbers may be a header that we did not dare to skip.
+// What is no number in the first row may belong to a header or an index that we did not dare to skip.
 void check_first_row(const Table& table, const TableLayout& layout) {
     if (layout.body.size() < 2 || table.in_brackets()) return;
     Cells cells;
     for (const std::string_view cell : numbers_of(table, layout, layout.body.front(), cells)) {
         if (parse_integer<std::int64_t>(cell) || kind_of(cell) == CellKind::number) continue;
         const std::string line = std::to_string(table.document().line_of(cell));
+        const bool starts_row = cell.data() == cells.front().data();
+        const bool whole_column = starts_row && RowKinds{table.cells_of(layout.body.back())}.first != CellKind::number;
         table.document().fail(cell, (cell.empty() ? "a cell is empty" : quote(cell) + " is not a number") +
-                                        "; if this row is a header, say --skip-rows " + line);
+                                        (whole_column ? "; if this column is an index, say --skip-columns 1"
+                                                      : "; if this row is a header, say --skip-rows " + line));
     }
 }
 

@@ -22,10 +22,17 @@ Cells first_cells(const Table& table, RowSpan rows) {
     return column;
 }
 
-bool names_index(std::string_view heading) { return is_one_of(lower_case(heading), {"", "index", "unnamed: 0"}); }
+bool names_index(std::string_view heading) { return is_one_of(lower_case(heading), {"", "#", "index", "unnamed: 0"}); }
 
 bool names_ids(std::string_view heading) {
     return is_one_of(lower_case(heading), {"id", "name", "label", "row", "node", "vertex"});
+}
+
+// One cell such as "2024 results".
+bool is_phrase(CellSpan cells) noexcept {
+    if (cells.size() != 1) return false;
+    const std::size_t space = cells.front().find(' ');
+    return space != nowhere && std::any_of(cells.front().begin() + space, cells.front().end(), is_letter);
 }
 
 class LayoutFinder {
@@ -57,13 +64,17 @@ private:
     // Rows such as `Rows,3` could be damaged data, so they pass only with a colon, or if a header follows.
     [[nodiscard]] std::size_t count_headings() const {
         std::size_t count = 0;
+        bool has_header = false;
         for (std::size_t row = 0; row < table_.sample().size(); ++row) {
             const Cells cells = table_.cells_of(rows_[row]);
             const RowKinds kinds{cells};
             const bool is_detail = !labelled_ && kinds.first == CellKind::word;
-            const bool is_title = kinds.is_title(width_) && (!labelled_ || kinds.words > 1);
+            const bool is_title =
+                (kinds.is_title(width_) && (!labelled_ || kinds.words > 1)) || (width_ > 1 && is_phrase(cells));
+            if (has_header && kinds.size == width_ && kinds.typos >= kinds.words) break;
             if (kinds.is_heading() && (count == row || kinds.size == width_)) {
                 count = row + 1;
+                has_header = kinds.size == width_;
             } else if (count == row && (is_title || (is_detail && cells.front().ends_with(':')))) {
                 ++count;
             } else if (!is_detail) {
@@ -120,6 +131,7 @@ RowKinds::RowKinds(CellSpan cells) : size{cells.size()} {
         numbers += kind == CellKind::number;
         words += kind == CellKind::word;
         missing += kind == CellKind::missing;
+        typos += kind == CellKind::typo;
     }
 }
 

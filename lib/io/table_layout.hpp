@@ -13,6 +13,7 @@ struct RowKinds {
     std::size_t numbers = 0;
     std::size_t words = 0;
     std::size_t missing = 0;
+    std::size_t typos = 0;
     CellKind first = CellKind::empty;
 
     // Words and no numbers: `1,x` and `name,n/a` are damaged data.

@@ -93,6 +93,9 @@ TEST_CASE("edge lists are read as their usual sources write them") {
                        "\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 7\n\"3\" 7 1\n\"4\" 7 30",
                        "Our small graph\nu,v\n1,2\n2,7\n7,1\n7,30",
                        "1.0e+00 2.0\n2 7\n7.0 1\n7 3.0e+01",
+                       "1 -> 2\n2 -> 7\n7 -> 1\n7 -> 30",
+                       ",a,b\n9,1,2\n4,2,7\n5,7,1\n3,7,30",
+                       "% sym\n1 2 1 9\n2 7 1 9\n7 1 1 9\n7 30 1 9",
                        "[(1, 2), (2, 7), (7, 1), (7, 30)]",
                        npy("'|u1'", "False", "(4, 2)", "\1\2\2\7\7\1\7\x1e"),
                    });
@@ -117,6 +120,7 @@ TEST_CASE("edge lists are read as their usual sources write them") {
                                  {"1 2\n2 3\n4", "line 3, column 1: an edge needs two ends"},
                                  {"1,2x\n2,3\n3,1", "'2x'"},
                                  {"1,2\n,3\n3,1", "two ends"},
+                                 {"New York Boston\nBoston Paris", "names with spaces"},
                                  {"source,target\n", "no edges"},
                                  {"*Vertices 3\n1 \"a\"", "edge list"},
                                  {"graph G {\na -- b\n}", "Graphviz"},
@@ -143,6 +147,7 @@ TEST_CASE("an adjacency matrix counts by its structure") {
     CHECK(as_graph("0,1,1\n1,0,1\n1,1,0", {Format::edges}).result == "0 1: 1 edges, 0 triangles");
     CHECK(as_matrix("5 6\n6 9", {Format::edges}).result == "0 1 0; 1 0 1; 0 1 0");
     check_refusals(as_graph, {
+                                 {"0,1,x\n1,0,1\n1,1,0", "'x' is not a number"},
                                  {"0 1 1 0\n1 0 1 0\n1 1 0 1", "not square"},
                                  {"1 2 3 4\n5 6 7 8\n9 1 2 3\n4 5 6 7", "--input-format"},
                                  {market("coordinate pattern general\n2 3 0"), "must be square"},
