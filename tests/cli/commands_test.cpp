@@ -33,7 +33,8 @@ TEST_CASE("every algorithm gives GMP's product for entries of 1, 40 and 900 bits
             square += sum.get_str() + end;
         }
         shell.write("a.csv", operand);
-        for (const std::string name : {"automatic", "naive", "classical", "eight_products", "strassen", "winograd"}) {
+        for (const std::string name :
+             {"automatic", "naive", "classical", "eight_products", "strassen", "winograd", "multimodular"}) {
             shell.check_prints("limbwise multiply a.csv a.csv --cutoff 1 --threads 2 --algorithm " + name, square);
         }
     }
