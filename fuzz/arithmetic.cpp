@@ -70,7 +70,7 @@ void check_sums(const Operand& a, const Operand& b, unsigned /*count*/) {
 void check_products(const Operand& a, const Operand& b, unsigned count) {
     const mpz_class product = a.theirs * b.theirs;
     require_equal(a.ours * b.ours, product, "*");
-    const auto algorithm = static_cast<limbwise::MulAlgorithm>(count % 4);
+    const auto algorithm = static_cast<limbwise::MulAlgorithm>(count % 6);
     require_equal(multiply(a.ours, b.ours, {algorithm, count / 8 % 16}), product, "multiply");
     BigInt value = a.ours;
     add_product(value, value, b.ours);

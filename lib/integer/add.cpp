@@ -13,48 +13,78 @@ bool sum_carries(ConstLimbs a, ConstLimbs b) noexcept {
     return false;
 }
 
-void add_magnitudes(BigInt& out, ConstLimbs a, ConstLimbs b, bool negative) {
-    if (a.size() == max_limbs && sum_carries(a, b)) throw_too_long("sum");
-    LimbWriter sum{out, a.size() + 1};
-    sum.limbs().back() = add(sum.limbs().first(a.size()), a, b);
-    sum.finish(negative);
+// out = +-(a + b) or +-(a - b), where `a` is no shorter than `b`, and no smaller if they are subtracted.
+[[gnu::noinline]] void combine_any(BigInt& out, ConstLimbs a, ConstLimbs b, bool opposed, bool negative) {
+    if (!opposed && a.size() == max_limbs && sum_carries(a, b)) throw_too_long("sum");
+    LimbWriter result{out, a.size() + (opposed ? 0 : 1)};
+    if (opposed) {
+        subtract(result.limbs(), a, b);
+    } else {
+        result.limbs().back() = add(result.limbs().first(a.size()), a, b);
+    }
+    result.finish(negative);
 }
 
-// Drops the leading limbs that equally long operands share.
-void drop_common_top(ConstLimbs& a, ConstLimbs& b) noexcept {
+// The same for a few limbs, which are not worth a call to a kernel, if `out` has room. a - b is ~(~a + b).
+constexpr std::size_t few_limbs = 4;
+[[gnu::always_inline]] inline void combine_few(Storage& out, ConstLimbs a, ConstLimbs b, bool opposed,
+                                               bool negative) noexcept {
+    Limb* const result = out.data();
+    const Limb flip = Limb{0} - Limb{opposed};
+    Limb carry = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        const Limb other = i < b.size() ? b[i] : 0;
+        const Limb partial = (a[i] ^ flip) + other;
+        const Limb sum = partial + carry;
+        carry = Limb{partial < other} + Limb{sum < partial};
+        result[i] = sum ^ flip;
+    }
+    if (carry != 0) result[a.size()] = carry;
+    out.set_size(a.size() + carry, negative);
+}
+
+// The size that is left of two equally long operands without the leading limbs that they share.
+std::size_t differing_size(ConstLimbs a, ConstLimbs b) noexcept {
     std::size_t size = a.size();
     while (size > 0 && a[size - 1] == b[size - 1]) --size;
-    a = a.first(size);
-    b = b.first(size);
+    return size;
+}
+
+[[gnu::always_inline]] inline void add_signed(BigInt& out, Term a, Term b) {
+    const bool opposed = a.negative != b.negative;
+    bool b_is_larger = a.magnitude.size() < b.magnitude.size();
+    if (opposed && a.magnitude.size() == b.magnitude.size()) {
+        const std::size_t size = differing_size(a.magnitude, b.magnitude);
+        a.magnitude = a.magnitude.first(size);
+        b.magnitude = b.magnitude.first(size);
+        b_is_larger = size > 0 && a.magnitude.back() < b.magnitude.back();
+    }
+    const ConstLimbs larger = b_is_larger ? b.magnitude : a.magnitude;
+    const ConstLimbs smaller = b_is_larger ? a.magnitude : b.magnitude;
+    const bool negative = b_is_larger ? b.negative : a.negative;
+    if (larger.size() <= few_limbs && larger.size() + (opposed ? 0 : 1) <= storage_of(out).capacity()) {
+        return combine_few(storage_of(out), larger, smaller, opposed, negative);
+    }
+    combine_any(out, larger, smaller, opposed, negative);
 }
 
 }  // namespace
 
-[[gnu::always_inline]] inline void add_terms_inline(BigInt& out, Term a, Term b) {
-    if (a.magnitude.size() < b.magnitude.size()) std::swap(a, b);
-    if (a.negative == b.negative) return add_magnitudes(out, a.magnitude, b.magnitude, a.negative);
-
-    if (a.magnitude.size() == b.magnitude.size()) {
-        drop_common_top(a.magnitude, b.magnitude);
-        if (!a.magnitude.empty() && a.magnitude.back() < b.magnitude.back()) std::swap(a, b);
-    }
-    LimbWriter difference{out, a.magnitude.size()};
-    subtract(difference.limbs(), a.magnitude, b.magnitude);
-    difference.finish(a.negative);
-}
-
-void add_terms(BigInt& out, Term a, Term b) { add_terms_inline(out, a, b); }
+void add_terms(BigInt& out, Term a, Term b) { add_signed(out, a, b); }
 
 void add_general(BigInt& out, const BigInt& a, const BigInt& b, bool subtract) {
-    add_terms_inline(out, term_of(a), {b.limbs(), is_negative(b) != subtract});
+    add_signed(out, term_of(a), {b.limbs(), is_negative(b) != subtract});
 }
 
 int compare_general(const BigInt& a, const BigInt& b) noexcept {
     const int sign = is_negative(a) ? -1 : 1;
     if (is_negative(a) != is_negative(b)) return sign;
-    const auto order = compare(a.limbs(), b.limbs());
-    if (std::is_eq(order)) return 0;
-    return std::is_gt(order) ? sign : -sign;
+    const ConstLimbs x = a.limbs();
+    const ConstLimbs y = b.limbs();
+    if (x.size() != y.size()) return x.size() > y.size() ? sign : -sign;
+    const std::size_t size = differing_size(x, y);
+    if (size == 0) return 0;
+    return x[size - 1] > y[size - 1] ? sign : -sign;
 }
 
 }  // namespace limbwise::detail

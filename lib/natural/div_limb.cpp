@@ -45,12 +45,19 @@ std::array<Limb, 3> fold(ConstLimbs a, const LimbDivisor& divisor) noexcept {
 
 }  // namespace
 
+// The remainder of a long dividend's upper half comes cheaply, and lets both halves be divided side by side.
 Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
     assert(quotient.size() == a.size());
     const LimbDivisor divisor = *this;  // a copy, which the stores cannot alias
-    Limb remainder = 0;
-    for (std::size_t i = a.size(); i-- > 0;) quotient[i] = divisor.step(remainder, a[i]);
-    return unscaled(remainder);
+    const std::size_t half = a.size() / 2 > tuning().division.fold ? a.size() / 2 : 0;
+    Limb upper = 0;
+    Limb lower = half > 0 ? scaled(rem(a.subspan(half))) : 0;
+    for (std::size_t i = a.size(); i-- > 2 * half;) quotient[i] = divisor.step(upper, a[i]);
+    for (std::size_t i = half; i-- > 0;) {
+        quotient[half + i] = divisor.step(upper, a[half + i]);
+        quotient[i] = divisor.step(lower, a[i]);
+    }
+    return unscaled(half > 0 ? lower : upper);
 }
 
 Limb LimbDivisor::rem(ConstLimbs a) const noexcept {

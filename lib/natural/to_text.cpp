@@ -59,14 +59,15 @@ void write_decimal_chunk(char* out, Limb chunk) noexcept {
     }
 }
 
-// Writes a leaf so that it ends at `end`.
-void write_leaf(char* end, Limbs leaf, const Radix& radix) noexcept {
+// Writes a leaf at the end of `room`.
+void write_leaf(std::span<char> room, Limbs leaf, const Radix& radix) noexcept {
+    std::size_t end = room.size();
     if (radix.base == 10) {
         split_leaf(leaf, decimal.by_chunk_base);
-        for (const Limb chunk : leaf) write_decimal_chunk(end -= decimal.chunk_digits, chunk);
+        for (const Limb chunk : leaf) write_decimal_chunk(&room[end -= decimal.chunk_digits], chunk);
     } else {
         split_leaf(leaf, radix.by_chunk_base);
-        for (const Limb chunk : leaf) write_chunk(end -= radix.chunk_digits, chunk, radix);
+        for (const Limb chunk : leaf) write_chunk(&room[end -= radix.chunk_digits], chunk, radix);
     }
 }
 
@@ -92,15 +93,14 @@ void write_by_tree(std::span<char> room, ConstLimbs a, const Radix& radix) {
     const Scratch::Frame frame{scratch};
     const Limbs all = frame.take(room.size() / radix.chunk_digits);
     assign(all, a);
-    char* end = room.data() + room.size();
     const std::size_t widest_leaf = tuning().text.write_split;
-    if (all.size() <= widest_leaf) return write_leaf(end, all, radix);
+    if (all.size() <= widest_leaf) return write_leaf(room, all, radix);
 
     const auto levels = tree_levels(all.size(), widest_leaf, radix, frame, scratch);
     for (std::size_t i = levels.size(); i-- > 0;) split_runs(all, levels[i], scratch);
     for_each_run(all, levels[0].width, [&](Limbs leaf) {
-        write_leaf(end, leaf, radix);
-        end -= leaf.size() * radix.chunk_digits;
+        write_leaf(room, leaf, radix);
+        room = room.first(room.size() - leaf.size() * radix.chunk_digits);
     });
 }
 

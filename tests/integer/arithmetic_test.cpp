@@ -167,7 +167,7 @@ TEST_CASE("powers agree with GMP") {
 
 TEST_CASE("multiply agrees with GMP by every name and at any threshold") {
     const auto algorithm = GENERATE(MulAlgorithm::automatic, MulAlgorithm::schoolbook, MulAlgorithm::four_products,
-                                    MulAlgorithm::karatsuba);
+                                    MulAlgorithm::karatsuba, MulAlgorithm::toom3, MulAlgorithm::ntt);
     rc::prop("product", [&](const BigInt& a, const BigInt& b) {
         const auto threshold = *rc::gen::inRange<std::size_t>(0, 12);
         RC_ASSERT(is(multiply(a, b, {algorithm, threshold}), to_mpz(a) * to_mpz(b)));
