@@ -1,11 +1,11 @@
 // Products of int64_t matrices against a triple loop in GMP. The input picks the shape, the entries' range, the
 // algorithm and the whole cost model, so that small matrices reach every kernel, block boundary and overflow check.
+#include <limbwise/adapters/gmp.hpp>
 #include <limbwise/matrix.hpp>
 
 #include "runtime/tuning.hpp"
 
 #include <fuzzer/FuzzedDataProvider.h>
-#include <gmpxx.h>
 
 #include <cstdlib>
 #include <optional>
@@ -55,16 +55,13 @@ struct Reference {
 Reference product_in_gmp(const Words& a, const Words& b) {
     Reference reference{Words(a.rows(), b.cols())};
     mpz_class sum;
-    mpz_class term;
+    const mpz_class limit = mpz_class{1} << 63;
     detail::for_each_index({a.rows(), b.cols()}, [&](std::size_t i, std::size_t j) {
         sum = 0;
-        for (std::size_t k = 0; k < a.cols(); ++k) {
-            term = a(i, k);
-            term *= b(k, j);
-            sum += term;
-        }
-        reference.fits = reference.fits && sum.fits_slong_p();
-        reference.wrapped(i, j) = static_cast<std::int64_t>(sum < 0 ? -sum.get_ui() : sum.get_ui());
+        for (std::size_t k = 0; k < a.cols(); ++k) sum += to_mpz(a(i, k)) * to_mpz(b(k, j));
+        reference.fits = reference.fits && -limit <= sum && sum < limit;
+        const std::uint64_t low = mpz_getlimbn(sum.get_mpz_t(), 0);
+        reference.wrapped(i, j) = static_cast<std::int64_t>(sum < 0 ? -low : low);
     });
     return reference;
 }
