@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 namespace limbwise::bench {
 namespace {
@@ -45,7 +46,29 @@ void sweep(const char* kind, bool square) {
     }
 }
 
+// Where Toom-3 and the transform overtake Karatsuba.
+void cross(const char* kind, bool square) {
+    for (const std::size_t n : {90U, 120U, 150U, 190U, 230U, 280U, 340U, 420U, 560U, 720U, 950U, 1400U, 1900U, 2700U}) {
+        const std::string name = fmt::format("{}/{}", kind, n);
+        if (!selected(name)) continue;
+        Operands x{n, n};
+        x.gmp_out = x.gmp_a * (square ? x.gmp_a : x.gmp_b);
+        std::array<BigInt, 3> results;
+        const auto by = [&](std::size_t i, MulAlgorithm algorithm) {
+            return [&, i, algorithm] { results[i] = multiply(x.a, square ? x.a : x.b, {algorithm}); };
+        };
+        compare(
+            name,
+            {{"karatsuba", by(0, MulAlgorithm::karatsuba)},
+             {"toom3", by(1, MulAlgorithm::toom3)},
+             {"ntt", by(2, MulAlgorithm::ntt)}},
+            [&] { return as_mpz(results[0]) == x.gmp_out && results[1] == results[0] && results[2] == results[0]; });
+    }
+}
+
 const Suite thresholds{[] {
+    cross("crossover", false);
+    cross("square-crossover", true);
     sweep("threshold", false);
     sweep("square-threshold", true);
 }};

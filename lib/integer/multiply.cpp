@@ -26,18 +26,21 @@ void multiply_by_limb(BigInt& out, ConstLimbs a, Limb factor, bool negative) {
 
 // a.size() >= b.size() >= 1
 void mul_by_name(Limbs product, ConstLimbs a, ConstLimbs b, const MulOptions& options, Scratch& scratch) {
-    const std::size_t one_split = std::max<std::size_t>(b.size() - 1, 1);
-    const std::size_t threshold =
-        options.threshold != 0 ? options.threshold : std::min(tuning().product.karatsuba, one_split);
+    // Unless the caller sets a threshold, the tuned ones apply, lowered as far as it takes to split once.
+    const SplitThresholds tuned = tuned_splits(is_same_span(a, b));
+    const auto or_tuned = [&](std::size_t threshold) {
+        return options.threshold != 0 ? options.threshold : std::clamp<std::size_t>(b.size() - 1, 1, threshold);
+    };
+    const std::size_t threshold = or_tuned(tuned.karatsuba);
     switch (options.algorithm) {
         case MulAlgorithm::automatic:
             if (options.threshold == 0) return mul(product, a, b, scratch);
             if (b.size() > threshold && ntt_pays(a.size(), b.size())) return mul_ntt(product, a, b, scratch);
-            return mul_toom3(product, a, b, {threshold, std::max(threshold, tuning().product.toom3)}, scratch);
+            return mul_toom3(product, a, b, {threshold, std::max(threshold, tuned.toom3)}, scratch);
         case MulAlgorithm::schoolbook: return mul_schoolbook(product, a, b);
         case MulAlgorithm::four_products: return mul_four_products(product, a, b, threshold, scratch);
         case MulAlgorithm::karatsuba: return mul_karatsuba(product, a, b, threshold, scratch);
-        case MulAlgorithm::toom3: return mul_toom3(product, a, b, {threshold, threshold}, scratch);
+        case MulAlgorithm::toom3: return mul_toom3(product, a, b, {threshold, or_tuned(tuned.toom3)}, scratch);
         case MulAlgorithm::ntt:
             return b.size() > threshold ? mul_ntt(product, a, b, scratch) : mul_schoolbook(product, a, b);
     }

@@ -14,6 +14,12 @@ bool is_above(std::size_t threshold, std::size_t a_size, std::size_t b_size) noe
 
 }  // namespace
 
+SplitThresholds tuned_splits(bool square) noexcept {
+    const ProductTuning& above = tuning().product;
+    if (square) return {above.karatsuba_square, above.toom3_square};
+    return {above.karatsuba, above.toom3};
+}
+
 bool ntt_pays(std::size_t a_size, std::size_t b_size) noexcept {
     return is_above(tuning().product.ntt, a_size, b_size);
 }
@@ -22,12 +28,11 @@ void mul(Limbs product, ConstLimbs a, ConstLimbs b, Scratch& scratch) {
     if (a.size() < b.size()) std::swap(a, b);
     if (b.empty()) return set_zero(product);
 
-    const ProductTuning& above = tuning().product;
     const bool square = is_same_span(a, b);
-    const std::size_t karatsuba = square ? above.karatsuba_square : above.karatsuba;
-    if (b.size() <= karatsuba) return mul_schoolbook(product, a, b);
-    if (is_above(square ? above.ntt_square : above.ntt, a.size(), b.size())) return mul_ntt(product, a, b, scratch);
-    mul_toom3(product, a, b, {karatsuba, square ? above.toom3_square : above.toom3}, scratch);
+    const SplitThresholds splits = tuned_splits(square);
+    if (b.size() <= splits.karatsuba) return mul_schoolbook(product, a, b);
+    const std::size_t ntt = square ? tuning().product.ntt_square : tuning().product.ntt;
+    is_above(ntt, a.size(), b.size()) ? mul_ntt(product, a, b, scratch) : mul_toom3(product, a, b, splits, scratch);
 }
 
 }  // namespace limbwise::detail

@@ -26,6 +26,7 @@ struct SplitThresholds {
     std::size_t karatsuba;
     std::size_t toom3;
 };
+[[nodiscard]] SplitThresholds tuned_splits(bool square) noexcept;
 void mul_toom3(Limbs product, ConstLimbs a, ConstLimbs b, const SplitThresholds& above, Scratch& scratch);
 
 // Whether mul() takes operands of these sizes to the transform (mul_ntt.hpp). See multiplier.hpp for wrapped products

@@ -1,0 +1,1 @@
+limbwise_add_tests(memory EACH_KERNEL_SET)
