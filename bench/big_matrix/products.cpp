@@ -117,7 +117,7 @@ const Suite flint{[] {
                              {300, 300, 1, 256},
                              {20, 1000, 20, 500},
                              {200, 10, 200, 500}});
-    beside_flint("big-uneven", {square(128, 20, 100'000), square(128, 200, 20'000)});
+    beside_flint("big-uneven", {square(48, 20, 20'000), square(48, 200, 20'000)});
 }};
 
 // `automatic` should be within 10% of the best: no ratio below 0.9.

@@ -1,5 +1,5 @@
-// Kernels for matrices of residues and digits: the three products of matrix/big/residues.cpp, and what lies between.
-// The last two kernels are for digits.cpp and transforms.cpp there.
+// Kernels for matrices of BigInt (matrix/big/). Most are for residues and digits: the three products of residues.cpp,
+// and what lies between them.
 //
 // A kernel set has its own size of moduli and digits, and its own way to hold such a "number" in a word, in which all
 // bits clear is 0. Every view here has a whole number of vectors in a row, the left operand of a product excepted.
@@ -55,6 +55,21 @@ struct PointwiseProduct {
     Word* room;  // for (rows + cols) packed_stride(depth) words
 };
 
+class Storage;
+
+struct RowSurvey {
+    bool single_limbs;  // whether every entry is inline and below 2^64; if not, the rest means nothing
+    Limb bits;          // those that any magnitude has set
+    std::size_t nonzero;
+};
+
+// Between rows of BigInt entries and of signed words. The conversions need a row that passes the survey.
+struct SingleLimbKernels {
+    RowSurvey (*survey)(const Storage* row, std::size_t count) noexcept;
+    void (*narrow)(Word* words, const Storage* row, std::size_t count) noexcept;
+    void (*widen)(Storage* row, const Word* words, std::size_t count) noexcept;
+};
+
 struct ResidueKernels {
     unsigned modulus_bits;
     unsigned digit_bits;
@@ -93,6 +108,8 @@ struct ResidueKernels {
 
     // c = a b at each point, from wide values to narrow ones, as sums of what TransformKernels::multiply gives.
     void (*multiply_pointwise)(const PointwiseProduct& product, const TransformPrime& prime) noexcept;
+
+    SingleLimbKernels single_limbs;
 };
 
 namespace portable {

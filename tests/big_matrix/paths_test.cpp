@@ -28,7 +28,7 @@ constexpr std::array paths{words, short_entries, entrywise, digits, residues, tr
 
 // The output starts with stale values, short and long.
 Bigs product_by(const Path& path, const Bigs& a, const Bigs& b, std::size_t workers = 1) {
-    Bigs c = matrix_of(a.rows(), b.cols(), [](auto i, auto j) { return -all_ones(70 * ((i + j) % 4)); });
+    Bigs c = matrix_of(a.rows(), b.cols(), [](auto i, auto j) { return -all_ones((i % 2 == 0 ? 70 : 20) * (j % 4)); });
     path.multiply({c, a, b, sizes_of(a, b), workers});
     return c;
 }
@@ -69,6 +69,20 @@ TEST_CASE("every path holds the largest product of each length, of either sign")
             REQUIRE(is_right(path, a, b));
         }
     }
+}
+
+TEST_CASE("every path reads short values that have kept their heap blocks") {
+    const Path path = GENERATE(from_range(paths));
+    Random random{seed()};
+    Bigs a = awkward_matrix(random, 9, 9, 20);
+    for (const std::size_t i : {3U, 8U}) {
+        a(i, i) = -all_ones(500);
+        const BigInt almost = all_ones(500) - (i == 3 ? 77 : 0);
+        a(i, i) += almost;
+        REQUIRE(!storage_of(a(i, i)).is_inline());
+    }
+    CAPTURE(path.name);
+    CHECK(is_right(path, a, a));
 }
 
 TEST_CASE("digits shorten where the depth would take their sums past a word") {

@@ -91,6 +91,16 @@ TEST_CASE("a few huge entries leave the others on their own path") {
     CHECK(a * b == product_in_gmp(a, b));
 }
 
+TEST_CASE("first rows of short entries say nothing about the rows below") {
+    const auto bits = GENERATE(as<std::size_t>{}, 0, 28, 29, 30, 64, 65, 200);
+    Random random{seed()};
+    Bigs a = awkward_matrix(random, 33, 35, 28);
+    const Bigs b = filled(35, 34, -all_ones(28));
+    for (std::size_t k = 0; k < a.cols(); ++k) a(32, k) = all_ones(bits);
+    CAPTURE(bits);
+    CHECK(a * b == product_in_gmp(a, b));
+}
+
 TEST_CASE("multimodular keeps the promises of built-in entries") {
     constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
     constexpr std::int64_t least = std::numeric_limits<std::int64_t>::min();

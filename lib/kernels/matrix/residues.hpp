@@ -13,6 +13,7 @@
 
 #include "kernels/matrix/lanes.hpp"
 #include "kernels/matrix/pointwise.hpp"
+#include "kernels/matrix/single_limbs.hpp"
 
 #include <limbwise/detail/words.hpp>
 
@@ -37,7 +38,8 @@ public:
                 round_quotients,
                 join,
                 signed_digit,
-                PointwiseLoops<Sums>::multiply};
+                PointwiseLoops<Sums>::multiply,
+                SingleLimbLoops<Lane>::table()};
     }
 
 private:

@@ -1,7 +1,7 @@
 // The cost model. For an m x k by k x n product, with every constant a row of the tuning table:
 //
 //   words           the word kernels' own estimate  +  (m k + k n + m n) word_cost
-//   short entries   m k n (limbs^2 + 2) short_cost  +  m n entry_cost
+//   short entries   m k n (limbs^2 + 1) short_cost  +  m n entry_cost
 //   entrywise       m k n zero_cost  +  (pairs without a zero) (term_cost + an integer product)  +  m n entry_cost
 //   digits          the word kernels' estimate for every pair of digits  +  (digits of all entries) digit_cost
 //   Winograd        7 (the best for half the sides)  +  (4 m k + 4 k n + 14 m n) / 4 (term_cost + limbs limb_cost)
@@ -58,7 +58,7 @@ public:
 
     [[nodiscard]] BigChoice classical() const noexcept {
         const BigChoice scalar = cheaper(entrywise(), short_entries());
-        if (scalar.cost < 4 * real(costs_.call_cost) && !fits_words()) return scalar;
+        if (scalar.cost < 2 * real(costs_.call_cost)) return scalar;  // cheaper than weighing the others
         return cheaper(scalar, fits_words() ? words() : digits());
     }
 
@@ -69,8 +69,7 @@ public:
             return EntryRange{-most, most};
         };
         const double kernel = choose_kernel(sizes_.sides, {range(sizes_.left), range(sizes_.right)}).cost;
-        return {BigPath::words,
-                kernel + (m * k + k * n + m * n) * real(costs_.word_cost) + 2 * real(costs_.entry_cost)};
+        return {BigPath::words, kernel + (m * k + k * n + m * n) * real(costs_.word_cost) + real(costs_.call_cost)};
     }
 
     // One level, and as many more as pay. Its sums are as long as the longest of their terms, and seldom zero.
@@ -140,7 +139,7 @@ private:
         const std::size_t limbs = std::max(sizes_.left.most_limbs(), sizes_.right.most_limbs());
         if (limbs > most_short_limbs) return {BigPath::short_entries, impossible};
         const double terms = m * k * n + m * k + k * n;
-        return {BigPath::short_entries, terms * real(limbs * limbs + 2) * real(costs_.short_cost) + results()};
+        return {BigPath::short_entries, terms * real(limbs * limbs + 1) * real(costs_.short_cost) + results()};
     }
 
     // It holds all the digits at once, and beside them the limbs of one operand or of the result.
@@ -157,7 +156,7 @@ private:
         if (bytes > real(std::max(scratch_allowance(sizes_), costs_.block_bytes))) return {BigPath::digits, impossible};
 
         const double products = real(std::max(layout.left, layout.right)) * layout.kernel.cost;
-        const double calls = (real(layout.result) / 8 + 3) * real(costs_.call_cost);
+        const double calls = (real(layout.result) / 4 + 1) * real(costs_.call_cost);
         return {BigPath::digits, products + (left + right + result) * real(costs_.digit_cost) + calls + results()};
     }
 
@@ -174,17 +173,31 @@ private:
     const double n = real(sizes_.sides.cols);
 };
 
-// Of multiplying each entry of the classes from `first` on by `partners` of the other operand's, after copying the
-// rest.
-double long_entries_cost(std::span<const EntrySizes> classes, std::size_t first, std::size_t entries, double partners,
-                         const EntrySizes& other) noexcept {
+// Of copying an operand, which has `lines` rows or columns beside the depth, without its long entries, and of
+// multiplying each of those by the `reach` entries of the other operand that it meets.
+double long_entries_cost(std::span<const EntrySizes> long_classes, std::size_t lines, std::size_t depth,
+                         std::size_t reach, const EntrySizes& other) noexcept {
+    if (long_classes.empty()) return 0;
     const BigMatrixTuning& costs = tuning().big_matrix;
-    if (first == classes.size()) return 0;
-    double cost = real(entries) * real(costs.entry_cost);
-    for (const EntrySizes& sizes : classes.subspan(first)) {
-        cost += real(sizes.nonzero) * partners * term_cost(mean_limbs(sizes), mean_limbs(other), costs);
+    const double partners = real(other.nonzero) / real(depth);
+    double cost = real(lines * depth) * real(costs.entry_cost);
+    for (const EntrySizes& sizes : long_classes) {
+        const double products = partners * term_cost(mean_limbs(sizes), mean_limbs(other), costs);
+        cost += real(sizes.nonzero) * (real(reach) * real(costs.zero_cost) + products);
     }
     return cost;
+}
+
+// Sorting the entries into classes is a pass of its own. It must promise a gain, or be cheap beside the product.
+bool is_worth_sorting(const ProductSizes& sizes, double whole_cost) noexcept {
+    const BigMatrixTuning& costs = tuning().big_matrix;
+    const auto [rows, depth, cols] = sizes.sides;
+    const double pass = 4 * (real(rows + cols) * real(depth) * real(costs.word_cost) + real(costs.call_cost));
+    const auto uneven = [](const EntrySizes& entries, std::size_t count) {
+        return real(entries.most_limbs()) * real(count) > 1.5 * real(entries.limbs);
+    };
+    const bool promising = uneven(sizes.left, rows * depth) || uneven(sizes.right, depth * cols);
+    return whole_cost >= pass * (promising ? 4 : 40);
 }
 
 }  // namespace
@@ -207,21 +220,16 @@ BigChoice choose_path(const ProductSizes& sizes, const MatrixOptions& options) n
 
 std::optional<ShortPart> choose_short_part(const ConstBigView& a, const ConstBigView& b, const ProductSizes& sizes,
                                            const MatrixOptions& options, const BigChoice& whole) {
-    // Sorting the entries into classes is a pass of its own. It must promise a gain, or be cheap beside the product.
-    const BigMatrixTuning& costs = tuning().big_matrix;
-    const auto [rows, depth, cols] = sizes.sides;
-    const double pass = real(rows + cols) * real(depth) * real(costs.word_cost) + 4 * real(costs.call_cost);
-    const auto uneven = [](const EntrySizes& entries, std::size_t count) {
-        return real(entries.most_limbs()) * real(count) > 1.5 * real(entries.limbs);
-    };
-    const bool promising = uneven(sizes.left, rows * depth) || uneven(sizes.right, depth * cols);
-    const bool recursion_by_name = is_recursive(options.algorithm) || options.cutoff != 0;
-    if (recursion_by_name || whole.cost < pass * (promising ? 8 : 32)) return std::nullopt;
+    if (is_recursive(options.algorithm) || options.cutoff != 0 || !is_worth_sorting(sizes, whole.cost)) {
+        return std::nullopt;
+    }
 
+    // An algorithm that was asked for by name must still multiply most of the entries.
     const auto abandons_name = [&](const ProductSizes& kept) {
         return options.algorithm == MatrixAlgorithm::multimodular &&
                (2 * kept.left.nonzero < sizes.left.nonzero || 2 * kept.right.nonzero < sizes.right.nonzero);
     };
+    const auto [rows, depth, cols] = sizes.sides;
     const std::vector<EntrySizes> left = size_classes(a);
     const std::vector<EntrySizes> right = size_classes(b);
     std::optional<ShortPart> best;
@@ -230,15 +238,11 @@ std::optional<ShortPart> choose_short_part(const ConstBigView& a, const ConstBig
     for (std::size_t i = 0; i < left.size(); ++i) {
         kept.left.include(left[i]);
         kept.right = {};
-        const double left_cost =
-            long_entries_cost(left, i + 1, rows * depth, real(sizes.right.nonzero) / real(depth), sizes.right) +
-            real(sizes.left.nonzero - kept.left.nonzero) * real(cols) * real(costs.zero_cost);
+        const double left_cost = long_entries_cost(std::span{left}.subspan(i + 1), rows, depth, cols, sizes.right);
         for (std::size_t j = 0; j < right.size() && left_cost < least; ++j) {
             kept.right.include(right[j]);
             const double long_cost =
-                left_cost +
-                long_entries_cost(right, j + 1, depth * cols, real(kept.left.nonzero) / real(depth), kept.left) +
-                real(sizes.right.nonzero - kept.right.nonzero) * real(rows) * real(costs.zero_cost);
+                left_cost + long_entries_cost(std::span{right}.subspan(j + 1), cols, depth, rows, kept.left);
             if (long_cost == 0 || long_cost >= least || abandons_name(kept)) continue;
             const double cost = long_cost + choose_path(kept, options).cost;
             if (cost >= least) continue;

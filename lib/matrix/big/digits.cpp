@@ -15,7 +15,7 @@
 namespace limbwise::detail {
 namespace {
 
-// Calls place(digit, plane) for the planes of an operand's digits.
+// Writes digit d of every entry to the view place(d), for each d in turn.
 void split_entries(const ConstBigView& entries, std::size_t count, unsigned bits, Scratch& scratch, auto&& place) {
     const PlaneLayout layout{shape_of(entries)};
     const Scratch::Frame frame{scratch};
@@ -58,17 +58,19 @@ void multiply_by_digits(const BigProduct& product) {
         const std::size_t padded_depth = PlaneLayout{shape_of(product.a)}.stride;
         const WordView a = take_rows(operands, rows, (digits.left - 1) * depth + padded_depth);
         const WordView b{operands.take<Word>(digits.right * depth * cols).data(), digits.right * depth, cols, cols};
-        split_entries(product.a, digits.left, digits.bits, scratch,
-                      [&](std::size_t d) { return a.block(0, d * depth, rows, padded_depth); });
-        split_entries(product.b, digits.right, digits.bits, scratch,
-                      [&](std::size_t d) { return b.block((digits.right - 1 - d) * depth, 0, depth, cols); });
+        split_entries(product.a, digits.left, digits.bits, scratch, [&](std::size_t d) {
+            return part(a, {0, rows}, {d * depth, padded_depth});
+        });
+        split_entries(product.b, digits.right, digits.bits, scratch, [&](std::size_t d) {
+            return part(b, {(digits.right - 1 - d) * depth, depth}, {0, cols});
+        });
 
         const std::size_t products = digits.left + digits.right - 1;
         for (std::size_t d = 0; d < products; ++d) {
             const std::size_t first = d - std::min(d, digits.right - 1);
             const std::size_t window = (std::min(d + 1, digits.left) - first) * depth;
-            multiply_classical(layout.plane(sums, d), a.block(0, first * depth, rows, window),
-                               b.block((digits.right - 1 - (d - first)) * depth, 0, window, cols), Update::assign,
+            multiply_classical(layout.plane(sums, d), part(a, {0, rows}, {first * depth, window}),
+                               part(b, {(digits.right - 1 - (d - first)) * depth, window}, {0, cols}), Update::assign,
                                digits.kernel, scratch);
         }
         for (std::size_t d = products; d < digits.result; ++d) set_zero(sums.row(d));

@@ -1,5 +1,4 @@
-// The classical product, one entry of the result at a time. Positive and negative terms are summed apart, so a sign
-// only selects a sum, and each entry ends with one subtraction.
+// The classical product, one entry of the result at a time. Signs are hard to predict, so none is branched on.
 #include "matrix/big/paths.hpp"
 #include "natural/mul.hpp"
 
@@ -39,6 +38,7 @@ void for_each_in_run(Interval run, std::size_t cols, auto&& visit) {
     }
 }
 
+// Positive and negative terms are summed apart.
 void sum_products(BigInt& out, std::span<const BigInt> row, const ConstBigView& b, std::size_t col, Scratch& scratch) {
     std::size_t longest = 0;
     for (std::size_t k = 0; k < row.size(); ++k) {
@@ -95,51 +95,58 @@ private:
 
     struct Entry {
         std::array<Limb, Size> limbs;
-        Limb negative;
+        Limb sign;  // all ones if negative
     };
 
-    struct Sum {
-        std::array<UInt128, column_count> low;
-        std::array<Limb, column_count> top;
+    // In two's complement.
+    struct Column {
+        UInt128 low = 0;
+        Limb top = 0;
+
+        void add(UInt128 more_low, Limb more_top) noexcept {
+            top += more_top + Limb{__builtin_add_overflow(low, more_low, &low)};
+        }
     };
 
     static void pad(Entry& entry, const BigInt& value) noexcept {
         const ConstLimbs limbs = value.limbs();
         for (std::size_t i = 0; i < Size; ++i) entry.limbs[i] = i < limbs.size() ? limbs[i] : 0;
-        entry.negative = Limb{is_negative(value)};
+        entry.sign = Limb{0} - Limb{is_negative(value)};
     }
 
-    static void add_term(Sum& sum, const Entry& x, const Entry& y) noexcept {
-#pragma GCC unroll 8
-        for (std::size_t d = 0; d < column_count; ++d) {
-            UInt128 low = sum.low[d];
-            Limb top = sum.top[d];
+    [[gnu::always_inline]] static Column column_of(const Entry& x, const Entry& y, std::size_t d) noexcept {
+        Column column;
 #pragma GCC unroll 4
-            for (std::size_t i = 0; i < Size; ++i) {
-                if (i > d || d - i >= Size) continue;
-                top += Limb{__builtin_add_overflow(low, UInt128{x.limbs[i]} * y.limbs[d - i], &low)};
-            }
-            sum.low[d] = low;
-            sum.top[d] = top;
+        for (std::size_t i = 0; i < Size; ++i) {
+            if (i <= d && d - i < Size) column.add(UInt128{x.limbs[i]} * y.limbs[d - i], 0);
         }
+        return column;
     }
 
+    // A negative term is complemented, which leaves each of its columns short by 1.
     static void dot(BigInt& out, std::span<const Entry> row, const Entry* column) {
-        std::array<Sum, 2> sums{};
+        std::array<Column, column_count> sums;
+        Limb negatives = 0;
         for (const Entry& x : row) {
             const Entry& y = *column++;
-            add_term(sums[x.negative ^ y.negative], x, y);
+            const Limb sign = x.sign ^ y.sign;
+            negatives -= sign;
+#pragma GCC unroll 8
+            for (std::size_t d = 0; d < column_count; ++d) {
+                const Column term = column_of(x, y, d);
+                sums[d].add(term.low ^ static_cast<UInt128>(Int128{static_cast<std::int64_t>(sign)}), term.top ^ sign);
+            }
         }
 
-        // The difference of the two, in two's complement, and then its magnitude.
+        // The sum in two's complement, and then its magnitude.
         std::array<Limb, column_count + 2> limbs;
         Int128 carry = 0;
 #pragma GCC unroll 8
         for (std::size_t d = 0; d < column_count; ++d) {
-            const auto upper = [d](const Sum& sum) { return join_limbs(sum.top[d], high_limb(sum.low[d])); };
-            carry += Int128{low_limb(sums[0].low[d])} - low_limb(sums[1].low[d]);
+            sums[d].add(negatives, 0);
+            carry += low_limb(sums[d].low);
             limbs[d] = static_cast<Limb>(carry);
-            carry = (carry >> limb_bits) + static_cast<Int128>(upper(sums[0]) - upper(sums[1]));
+            carry = (carry >> limb_bits) + static_cast<Int128>(join_limbs(sums[d].top, high_limb(sums[d].low)));
         }
         limbs[column_count] = static_cast<Limb>(carry);
         limbs[column_count + 1] = static_cast<Limb>(carry >> limb_bits);

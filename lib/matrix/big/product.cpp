@@ -9,6 +9,9 @@
 
 #include "matrix/big/chooser.hpp"
 #include "matrix/big/paths.hpp"
+#include "matrix/big/words.hpp"
+
+#include <memory>
 
 namespace limbwise {
 namespace detail {
@@ -104,15 +107,6 @@ void add_unless_zero(BigInt& sum, const BigInt& x, const BigInt& y) {
     if (x.sign() != 0 && y.sign() != 0) add_product(sum, x, y);
 }
 
-// Calls visit(first, end) for bands of [0, count).
-void for_each_band(std::size_t count, std::size_t workers, auto&& visit) {
-    const std::size_t bands = std::min(count, workers);
-    share_tasks(bands, bands, [&](std::size_t task, std::size_t /*worker*/) {
-        const Interval band = share_of({0, count}, 1, task, bands);
-        visit(band.first, band.first + band.count);
-    });
-}
-
 void multiply_in_parts(const BigView& c, const ConstBigView& a, const ConstBigView& b, const ShortPart& part,
                        const MatrixOptions& options) {
     const ShortOperand left{a, part.sizes.left.most_bits};
@@ -138,11 +132,15 @@ void multiply_big(MatrixView<BigInt> c, MatrixView<const BigInt> a, MatrixView<c
                   const MatrixOptions& options) {
     if (options.algorithm == MatrixAlgorithm::naive) return PlainArithmetic<BigInt>::multiply(c, a, b);
 
-    const ProductSizes sizes = sizes_of(a, b);
+    std::unique_ptr<const WordOperands> words;
+    if (WordOperands::look_worthwhile(a, b)) words = std::make_unique<const WordOperands>(a, b);
+    const ProductSizes sizes = words ? words->sizes() : sizes_of(a, b);
     const BigChoice choice = choose_path(sizes, options);
-    if (const auto part = choose_short_part(a, b, sizes, options, choice)) {
-        return multiply_in_parts(c, a, b, *part, options);
-    }
+    const std::optional<ShortPart> part = choose_short_part(a, b, sizes, options, choice);
+    if (words && choice.path == BigPath::words && !part) return words->multiply(c, options);
+
+    words.reset();
+    if (part) return multiply_in_parts(c, a, b, *part, options);
     multiply_as_chosen(c, a, b, sizes, choice, options);
 }
 

@@ -15,11 +15,6 @@
 namespace limbwise::detail {
 namespace {
 
-template <class T>
-MatrixView<T> part(const MatrixView<T>& whole, Interval rows, Interval cols) {
-    return {&whole(rows.first, cols.first), rows.count, cols.count, whole.row_stride()};
-}
-
 // What the loop nest needs to know. The left operand is read where it lies: its rows are contiguous already.
 template <class Multiply>
 struct NumberProduct {

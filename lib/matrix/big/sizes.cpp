@@ -8,29 +8,15 @@ namespace {
 // The top limbs of the longest entries are merged, so that bits need be counted only once.
 class Survey {
 public:
-    // Rows of single limbs have a loop of their own: their product leaves the least time to spare.
-    bool add_if_single_limbs(std::span<const BigInt> row) noexcept {
-        if (longest_ > 1) return false;
-        Limb lows = 0;
-        std::size_t nonzero = 0;
-        for (const BigInt& entry : row) {
-            const Storage& storage = storage_of(entry);
-            if (!storage.is_inline() || storage.high() != 0) [[unlikely]] {
-                return false;
+    void add(std::span<const BigInt> row) noexcept {
+        if (single_limbs_) {
+            if (const auto [single_limbs, bits, nonzero] = survey_row(row); single_limbs) {
+                tops_ |= bits;
+                return sizes_.include({0, nonzero, nonzero});
             }
-            lows |= storage.low();
-            nonzero += storage.low() != 0 ? 1U : 0U;
         }
-        tops_ |= lows;
-        sizes_.include({0, nonzero, nonzero});
-        return true;
-    }
-
-    void add(ConstLimbs limbs) noexcept {
-        sizes_.include({0, limbs.size(), limbs.empty() ? 0U : 1U});
-        if (limbs.size() < longest_) return;
-        tops_ = limbs.back() | (limbs.size() == longest_ ? tops_ : 0);
-        longest_ = limbs.size();
+        single_limbs_ = false;
+        for (const BigInt& entry : row) add(entry.limbs());
     }
 
     [[nodiscard]] EntrySizes sizes() const noexcept {
@@ -38,19 +24,24 @@ public:
     }
 
 private:
+    void add(ConstLimbs limbs) noexcept {
+        sizes_.include({0, limbs.size(), limbs.empty() ? 0U : 1U});
+        if (limbs.size() < longest_) return;
+        tops_ = limbs.back() | (limbs.size() == longest_ ? tops_ : 0);
+        longest_ = limbs.size();
+    }
+
     EntrySizes sizes_;
     std::size_t longest_ = 1;
     Limb tops_ = 0;
+    bool single_limbs_ = true;
 };
 
 }  // namespace
 
 EntrySizes sizes_of(const ConstBigView& entries) noexcept {
     Survey survey;
-    for (std::size_t i = 0; i < entries.rows(); ++i) {
-        if (survey.add_if_single_limbs(entries.row(i))) continue;
-        for (const BigInt& entry : entries.row(i)) survey.add(entry.limbs());
-    }
+    for (std::size_t i = 0; i < entries.rows(); ++i) survey.add(entries.row(i));
     return survey.sizes();
 }
 

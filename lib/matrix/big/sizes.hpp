@@ -13,6 +13,13 @@ namespace limbwise::detail {
 using BigView = MatrixView<BigInt>;
 using ConstBigView = MatrixView<const BigInt>;
 
+// A BigInt is its Storage and nothing more, so the kernels can read a row of one as a row of the other.
+static_assert(sizeof(BigInt) == sizeof(Storage));
+
+[[nodiscard]] inline RowSurvey survey_row(std::span<const BigInt> row) noexcept {
+    return kernels().residues.single_limbs.survey(&storage_of(row.front()), row.size());
+}
+
 // Of some or all of a matrix's entries.
 struct EntrySizes {
     std::uint64_t most_bits = 0;

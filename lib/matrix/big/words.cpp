@@ -7,52 +7,74 @@
 #include "matrix/big/paths.hpp"
 #include "matrix/word/overflow.hpp"
 
+#include <mutex>
+
 namespace limbwise {
 namespace detail {
 namespace {
 
 using Words = MatrixView<std::int64_t>;
 
-template <class To, class From>
-void convert_entries(MatrixView<To> to, MatrixView<From> from, auto convert) {
-    const std::size_t workers = workers_for(shape_of(to));
-    share_tasks(workers, workers, [&](std::size_t task, std::size_t /*worker*/) {
-        const Interval band = share_of({0, to.rows()}, 1, task, workers);
-        for (std::size_t i = band.first; i < band.first + band.count; ++i) {
-            To* target = &to(i, 0);
-            for (const From& entry : from.row(i)) convert(*target++, entry);
+// Keeps the low 64 bits of each entry.
+EntrySizes narrow(const Words& words, const ConstBigView& entries) {
+    EntrySizes all;
+    std::mutex mutex;
+    for_each_band(words.rows(), workers_for(shape_of(words)), [&](std::size_t first, std::size_t end) {
+        EntrySizes band;
+        for (std::size_t i = first; i < end; ++i) {
+            const std::span<const BigInt> row = entries.row(i);
+            if (const auto [single_limbs, bits, nonzero] = survey_row(row); single_limbs) {
+                band.include({std::bit_width(bits), nonzero, nonzero});
+                kernels().residues.single_limbs.narrow(&as_words(words)(i, 0), &storage_of(row[0]), row.size());
+                continue;
+            }
+            band.include(sizes_of(rows_of(entries, {i, 1})));
+            for (std::size_t j = 0; j < row.size(); ++j) words(i, j) = static_cast<std::int64_t>(row[j]);
+        }
+        const std::scoped_lock lock{mutex};
+        all.include(band);
+    });
+    return all;
+}
+
+void widen(const BigView& entries, const Words& words) {
+    for_each_band(words.rows(), workers_for(shape_of(words)), [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) {
+            const std::span<BigInt> row = entries.row(i);
+            if (survey_row(row).single_limbs) {
+                kernels().residues.single_limbs.widen(&storage_of(row[0]), &as_words(words)(i, 0), row.size());
+                continue;
+            }
+            for (std::size_t j = 0; j < row.size(); ++j) row[j] = words(i, j);
         }
     });
 }
 
-// Without branches, since signs are hard to predict.
-constexpr auto narrow = [](std::int64_t& word, const BigInt& value) noexcept {
-    const Limb sign = Limb{0} - Limb{is_negative(value)};
-    word = static_cast<std::int64_t>((low_limb(storage_of(value).low_bits()) ^ sign) - sign);
-};
-
-constexpr auto widen = [](BigInt& value, std::int64_t word) noexcept {
-    const auto sign = static_cast<Limb>(word >> (limb_bits - 1));
-    const Limb magnitude = (static_cast<Limb>(word) ^ sign) - sign;
-    if (storage_of(value).is_inline()) return storage_of(value).set_inline(magnitude, word < 0);
-    value = word;
-};
-
 }  // namespace
 
-void multiply_as_words(const BigProduct& product, const MatrixOptions& options) {
-    const auto [rows, depth, cols] = product.sizes.sides;
-    Scratch scratch;
-    const Scratch::Frame frame{scratch};
-    std::int64_t* const memory = frame.take<std::int64_t>(rows * cols + (rows + cols) * depth).data();
-    const Words c{memory, rows, cols, cols};
-    const Words a{c.data() + rows * cols, rows, depth, depth};
-    const Words b{a.data() + rows * depth, depth, cols, cols};
+bool WordOperands::look_worthwhile(const ConstBigView& a, const ConstBigView& b) noexcept {
+    if (shortest_side(a, b) <= tuning().big_matrix.early_words) return false;
+    const ProductSizes first_rows{{1, a.cols(), b.cols()}, sizes_of(rows_of(a, {0, 1})), sizes_of(rows_of(b, {0, 1}))};
+    return first_rows.product_bits() < limb_bits;
+}
 
-    convert_entries(a, product.a, narrow);
-    convert_entries(b, product.b, narrow);
-    multiply_words(c, a, b, {options.algorithm, options.cutoff, Overflow::wrap});
-    convert_entries(product.c, c, widen);
+WordOperands::WordOperands(const ConstBigView& a, const ConstBigView& b)
+    : sizes_{{a.rows(), a.cols(), b.cols()}, {}, {}} {
+    const auto [rows, depth, cols] = sizes_.sides;
+    c_ = {frame_.take<std::int64_t>(rows * cols + (rows + cols) * depth).data(), rows, cols, cols};
+    a_ = {c_.data() + rows * cols, rows, depth, depth};
+    b_ = {a_.data() + rows * depth, depth, cols, cols};
+    sizes_.left = narrow(a_, a);
+    sizes_.right = narrow(b_, b);
+}
+
+void WordOperands::multiply(const BigView& c, const MatrixOptions& options) const {
+    multiply_words(c_, a_, b_, {options.algorithm, options.cutoff, Overflow::wrap});
+    widen(c, c_);
+}
+
+void multiply_as_words(const BigProduct& product, const MatrixOptions& options) {
+    WordOperands{product.a, product.b}.multiply(product.c, options);
 }
 
 void multiply_words_by_residues(const Words& c, const MatrixView<const std::int64_t>& a,
@@ -62,7 +84,7 @@ void multiply_words_by_residues(const Words& c, const MatrixView<const std::int6
         if (overflow == Overflow::error && !exact(i, j).fits<std::int64_t>()) {
             throw_overflow<std::int64_t>("product", i, j);
         }
-        narrow(c(i, j), exact(i, j));
+        c(i, j) = static_cast<std::int64_t>(exact(i, j));
     });
 }
 

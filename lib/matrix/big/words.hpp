@@ -1,11 +1,32 @@
-// The multimodular algorithm for matrices of words, which only runs when it is asked for by name.
+// Between matrices of words and of BigInt.
 #pragma once
 
-#include <limbwise/detail/matrix_view.hpp>
+#include "matrix/big/sizes.hpp"
 
 namespace limbwise::detail {
 
-// The shapes match, and no side is 0.
+// Operands cut down to words, in the same pass that finds their sizes.
+class WordOperands {
+public:
+    // Whether they are large enough for a pass to matter, and their first rows promise a product that fits words.
+    [[nodiscard]] static bool look_worthwhile(const ConstBigView& a, const ConstBigView& b) noexcept;
+
+    // The shapes match, and no side is 0.
+    WordOperands(const ConstBigView& a, const ConstBigView& b);
+
+    [[nodiscard]] const ProductSizes& sizes() const noexcept { return sizes_; }
+
+    // c = a b, if sizes() say that it has at most 63 bits.
+    void multiply(const BigView& c, const MatrixOptions& options) const;
+
+private:
+    Scratch scratch_;
+    Scratch::Frame frame_{scratch_};
+    MatrixView<std::int64_t> a_, b_, c_;
+    ProductSizes sizes_;
+};
+
+// The multimodular algorithm for words, which only runs when it is asked for by name.
 void multiply_words_by_residues(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
                                 const MatrixView<const std::int64_t>& b, Overflow overflow);
 

@@ -10,6 +10,7 @@ struct BigMatrixTuning {
     std::size_t block_bytes;
     std::size_t chunk_bytes;
     std::size_t least_chunk;
+    std::size_t early_words;
     std::size_t thread_nanoseconds;
 
     std::size_t quadratic_limbs;
@@ -45,6 +46,8 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
      "the residues of the entries that are converted together"},
     {"big_matrix.least_chunk", &BigMatrixTuning::least_chunk, 1, 1 << 20, {64, 64, 64},
      "the fewest entries that are converted together"},
+    {"big_matrix.early_words", &BigMatrixTuning::early_words, 1, never, {32, 32, 32},
+     "entries that look short are converted to words while they are surveyed, above this side"},
     {"big_matrix.thread_nanoseconds", &BigMatrixTuning::thread_nanoseconds, 1, never, {150'000, 150'000, 150'000},
      "a product takes a thread for each so much work"},
 
@@ -57,9 +60,9 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
      "starting a product of blocks"},
     {"big_matrix.entry_cost", &BigMatrixTuning::entry_cost, 1, never, {25'000'000, 25'000'000, 18'000'000},
      "storing an entry of the result"},
-    {"big_matrix.word_cost", &BigMatrixTuning::word_cost, 1, never, {1'500'000, 1'500'000, 1'000'000},
+    {"big_matrix.word_cost", &BigMatrixTuning::word_cost, 1, never, {1'200'000, 800'000, 500'000},
      "converting an entry to or from a word"},
-    {"big_matrix.short_cost", &BigMatrixTuning::short_cost, 1, never, {800'000, 800'000, 550'000},
+    {"big_matrix.short_cost", &BigMatrixTuning::short_cost, 1, never, {950'000, 950'000, 620'000},
      "a product of limbs of short entries"},
     {"big_matrix.zero_cost", &BigMatrixTuning::zero_cost, 1, never, {3'000'000, 3'000'000, 2'000'000},
      "looking at a pair of entries"},
@@ -67,10 +70,10 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
      "starting a sum or product of integers"},
     {"big_matrix.limb_cost", &BigMatrixTuning::limb_cost, 1, never, {700'000, 400'000, 500'000},
      "adding two limbs"},
-    {"big_matrix.schoolbook_cost", &BigMatrixTuning::schoolbook_cost, 1, never, {900'000, 480'000, 110'000},
+    {"big_matrix.schoolbook_cost", &BigMatrixTuning::schoolbook_cost, 1, never, {900'000, 540'000, 110'000},
      "a product of limbs of long entries"},
 
-    {"big_matrix.residue_cost", &BigMatrixTuning::residue_cost, 1, never, {450'000, 42'000, 39'000},
+    {"big_matrix.residue_cost", &BigMatrixTuning::residue_cost, 1, never, {560'000, 48'000, 41'000},
      "a product of residues or digits"},
     {"big_matrix.reduce_cost", &BigMatrixTuning::reduce_cost, 1, never, {5'000'000, 700'000, 600'000},
      "reducing, storing and packing a residue"},
@@ -81,11 +84,11 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
     {"big_matrix.table_cost", &BigMatrixTuning::table_cost, 1, never, {5'000'000, 3'500'000, 4'000'000},
      "an entry of a conversion's table"},
 
-    {"big_matrix.pointwise_cost", &BigMatrixTuning::pointwise_cost, 1, never, {500'000, 110'000, 42'000},
+    {"big_matrix.pointwise_cost", &BigMatrixTuning::pointwise_cost, 1, never, {650'000, 160'000, 55'000},
      "a product of transformed values"},
     {"big_matrix.level_cost", &BigMatrixTuning::level_cost, 1, never, {750'000, 160'000, 70'000},
      "one level of a transform, for one value"},
-    {"big_matrix.point_cost", &BigMatrixTuning::point_cost, 1, never, {3'000'000, 1'200'000, 700'000},
+    {"big_matrix.point_cost", &BigMatrixTuning::point_cost, 1, never, {3'000'000, 1'050'000, 700'000},
      "loading, storing and packing a transformed value"},
 });
 // clang-format on
