@@ -57,7 +57,7 @@ BigInt from_prime_factors(Limb limit, auto exponent_of) {
     std::array<std::size_t, detail::limb_bits> reach{};  // for each bit, the primes up to the last whose top bit it is
     for (std::size_t i = 0; i < primes.size(); ++i) {
         exponents[i] = exponent_of(primes[i]);
-        reach[std::bit_width(exponents[i])] = i + 1;
+        reach[static_cast<std::size_t>(std::bit_width(exponents[i]))] = i + 1;
     }
 
     Factors factors{primes.size()};

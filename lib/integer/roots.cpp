@@ -30,7 +30,7 @@ BigInt root_or_one_more(const BigInt& a, std::uint64_t n) {
     if (root_bits <= 40) return root_by_logarithm(a, n);
 
     // Starts from x = top 2^low, so e <= 2^(low + 1), and the step leaves an error below 1/4.
-    const std::uint64_t low = (root_bits - std::bit_width(n) - 4) / 2;
+    const std::uint64_t low = (root_bits - static_cast<std::size_t>(std::bit_width(n)) - 4) / 2;
     const BigInt top = root_or_one_more(a >> n * low, n) + 1;
     return ((top * (n - 1) << low) + (a >> (n - 1) * low) / pow(top, n - 1)) / n;
 }

@@ -120,7 +120,7 @@ public:
         if (sizes_.product_bits() > BigInt::max_bits) return {BigPath::transforms, impossible};
 
         const TransformLayout layout{sizes_};
-        const double levels = real(std::bit_width(layout.shape.size) - 1);
+        const double levels = real(static_cast<std::size_t>(std::bit_width(layout.shape.size)) - 1);
         const double operands = m * k * real(layout.col_bands) + k * n * real(layout.row_bands);
         // An entry of the result is also recombined, and each block makes its own roots.
         const double transforms = operands + 1.5 * m * n + real(layout.row_bands * layout.col_bands);

@@ -49,7 +49,7 @@ struct ProductSizes {
 
     // Every entry of the product is below 2 to this power in magnitude.
     [[nodiscard]] std::uint64_t product_bits() const noexcept {
-        return left.most_bits + right.most_bits + std::bit_width(sides.depth - 1);
+        return left.most_bits + right.most_bits + static_cast<std::size_t>(std::bit_width(sides.depth - 1));
     }
 };
 

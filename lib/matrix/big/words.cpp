@@ -24,7 +24,7 @@ EntrySizes narrow(const Words& words, const ConstBigView& entries) {
         for (std::size_t i = first; i < end; ++i) {
             const std::span<const BigInt> row = entries.row(i);
             if (const auto [single_limbs, bits, nonzero] = survey_row(row); single_limbs) {
-                band.include({std::bit_width(bits), nonzero, nonzero});
+                band.include({static_cast<std::size_t>(std::bit_width(bits)), nonzero, nonzero});
                 kernels().residues.single_limbs.narrow(&as_words(words)(i, 0), &storage_of(row[0]), row.size());
                 continue;
             }
