@@ -18,6 +18,13 @@ namespace {
 
 using detail::UInt128;
 
+// All that are below 2^128.
+constexpr auto small_factorials = [] {
+    std::array<UInt128, 35> table{1};
+    for (std::size_t n = 1; n < table.size(); ++n) table[n] = table[n - 1] * n;
+    return table;
+}();
+
 // Collects factors other than zero, as many to a limb as fit.
 class Factors {
 public:
@@ -96,6 +103,12 @@ BigInt binomial_of_positive(const BigInt& n, const BigInt& k) {
     constexpr const char* what = "binomial coefficient";
     if (k >= BigInt::max_bits) detail::throw_too_long(what);
     const auto chosen = static_cast<Limb>(k);
+    if (chosen < small_factorials.size() && chosen * n.bit_length() <= 128) {
+        UInt128 numerator = 1;
+        for (Limb i = 0; i < chosen; ++i) numerator *= static_cast<UInt128>(n) - i;
+        return numerator / small_factorials[chosen];
+    }
+
     const detail::NumberTheoryTuning& above = detail::tuning().number_theory;
     if (chosen <= above.factorial_by_primes / 8 || n / chosen > above.binomial_by_division) {
         detail::check_bit_length(UInt128{chosen} * n.bit_length(), what);
@@ -116,7 +129,7 @@ BigInt binomial_of_positive(const BigInt& n, const BigInt& k) {
 }  // namespace
 
 BigInt detail::factorial(std::uint64_t n) {
-    if (n <= 1) return 1;
+    if (n < small_factorials.size()) return small_factorials[n];
     // n! <= e n^(n + 1/2) / e^n
     const auto x = static_cast<double>(n);
     check_estimated_bits((x + 0.5) * std::log2(x) - (x - 1) * std::numbers::log2e, "factorial");

@@ -1,6 +1,6 @@
 // Roots of signed integers. Beyond square roots, Newton's iteration doubles the precision at each step:
 //
-//   x' = ((n - 1) x + a / x^(n - 1)) / n
+//   x' = x - (x^n - a) / (n x^(n - 1))
 //
 // By the inequality of the means x' is never below the root r, and if x = r + e, it passes r by at most n e^2 / 2r.
 #include "integer/access.hpp"
@@ -32,7 +32,9 @@ BigInt root_or_one_more(const BigInt& a, std::uint64_t n) {
     // Starts from x = top 2^low, so e <= 2^(low + 1), and the step leaves an error below 1/4.
     const std::uint64_t low = (root_bits - static_cast<std::size_t>(std::bit_width(n)) - 4) / 2;
     const BigInt top = root_or_one_more(a >> n * low, n) + 1;
-    return ((top * (n - 1) << low) + (a >> (n - 1) * low) / pow(top, n - 1)) / n;
+    const BigInt power = pow(top, n - 1);
+    const BigInt excess = (power * top << low) - (a >> (n - 1) * low);
+    return (top << low) - 1 - (excess - 1) / (power * n);
 }
 
 BigInt root_of_positive(const BigInt& a, std::uint64_t n) {

@@ -40,9 +40,9 @@ struct ModularKernels {
     Combine multiply_row;
     Combine divide_column;
 
-    // Adds to t, of 2n limbs, the multiple of m that would clear its low half; `inverse` is -1 / m modulo B. The carry
-    // out of each of the n rows is left in the limb that the row cleared, so the sum of the two halves is t / B^n.
-    void (*montgomery_rows)(Limb* t, const Limb* m, std::size_t n, Limb inverse) noexcept;
+    // out = t / B^n modulo m, in n limbs but not always below m. `t` has 2n limbs, overlaps nothing, and is destroyed;
+    // `inverse` is -1 / m modulo B. Adding a multiple of m makes the quotient exact, and leaves it below B^n + m.
+    void (*montgomery_reduce)(Limb* out, Limb* t, const Limb* m, std::size_t n, Limb inverse) noexcept;
 
     // Lays out digits as this set's digit_product() wants them. Here and there, every array is aligned to 64 bytes.
     void (*prepare_digits)(Limb* prepared, const Limb* digits, std::size_t size) noexcept;
@@ -55,8 +55,8 @@ namespace portable {
 void install(ModularKernels& kernels) noexcept;
 }
 namespace avx2 {
-inline void install(ModularKernels& /*kernels*/) noexcept {}
-}  // namespace avx2
+void install(ModularKernels& kernels) noexcept;
+}
 namespace avx512 {
 void install(ModularKernels& kernels) noexcept;
 }

@@ -13,10 +13,10 @@ int trailing_zeros(UInt128 a) noexcept {
 
 Limb gcd_of_odd_limbs(Limb a, Limb b) noexcept {
     while (a != b) {
-        const int twos = std::countr_zero(a - b);
-        const Limb smaller = std::min(a, b);
-        a = (std::max(a, b) - smaller) >> twos;
-        b = smaller;
+        const Limb difference = a - b;
+        const Limb negative = Limb{0} - Limb{a < b};
+        b += difference & negative;
+        a = ((difference ^ negative) - negative) >> std::countr_zero(difference);
     }
     return a;
 }

@@ -6,7 +6,7 @@
 //
 // By the bound of euclid.hpp, reducing the top m limbs above a cut leaves the whole numbers above B^(cut + m/2).
 #include "natural/euclid.hpp"
-#include "natural/mul.hpp"
+#include "natural/mul_two_by_two.hpp"
 #include "runtime/tuning.hpp"
 
 namespace limbwise::detail {
@@ -14,43 +14,40 @@ namespace {
 
 using StepMatrix = std::array<NumberPair, 2>;
 
-ConstLimbs product_of(ConstLimbs a, ConstLimbs b, const Scratch::Frame& frame, Scratch& scratch) {
-    const Limbs product = frame.take(a.size() + b.size());
-    mul(product, a, b, scratch);
-    return trimmed(product);
-}
-
 // pair = M^-1 pair, where that has already been done to the limbs above `cut`. The results fit, so carries cancel.
 void divide_low_limbs(NumberPair& pair, std::size_t cut, const StepMatrix& m, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
-    const NumberPair low = NumberPair::of(pair[0].first(cut), pair[1].first(cut), cut, frame);
+    const std::size_t size = cut + std::max(m[0].size, m[1].size) + 1;
+    const TwoByTwo adjugate{{{m[1].value(1), m[1].value(0)}, {m[0].value(1), m[0].value(0)}}};
+    const std::array products{
+        RowProduct{{frame.take(size), frame.take(size)}, {pair[0].first(cut), pair[1].first(cut)}}};
+    mul_two_by_two(products, adjugate, OffDiagonal::subtract, scratch);
     for (const std::size_t side : {0U, 1U}) {
-        const Scratch::Frame products{scratch};
-        const std::size_t other = 1 - side;
-        set_zero(pair[side].first(cut));
-        add(pair[side], pair[side], product_of(m[other].value(other), low.value(side), products, scratch));
-        subtract(pair[side], pair[side], product_of(m[side].value(other), low.value(other), products, scratch));
+        const auto [low, high] = split(products[0].out[side], cut);
+        const Limbs top = pair[side].subspan(cut);
+        assign(pair[side].first(cut), low);
+        add(top, top, high);
+        if (high.back() >> (limb_bits - 1) != 0) decrease(top.subspan(high.size()), 1);
     }
     pair.trim();
 }
 
-// row = row M
-void multiply_row(NumberPair& row, const StepMatrix& m, Scratch& scratch) {
+// rows = rows M
+void multiply_rows(MatrixRows rows, const StepMatrix& m, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
-    std::array<std::array<ConstLimbs, 2>, 2> terms;
-    std::size_t longest = 0;
-    for (const std::size_t side : {0U, 1U}) {
-        for (const std::size_t k : {0U, 1U}) {
-            terms[side][k] = product_of(row.value(k), m[k].value(side), frame, scratch);
-            longest = std::max(longest, terms[side][k].size());
-        }
+    const std::size_t size = std::max(rows.front().size, rows.back().size) + std::max(m[0].size, m[1].size) + 1;
+    std::array<RowProduct, 2> products;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        products[i] = {{frame.take(size), frame.take(size)}, {rows[i].value(0), rows[i].value(1)}};
     }
-    row.size = longest + 1;
-    for (const std::size_t side : {0U, 1U}) {
-        assign(row[side], terms[side][0]);
-        add(row[side], row[side], terms[side][1]);
+    const TwoByTwo entries{{{m[0].value(0), m[0].value(1)}, {m[1].value(0), m[1].value(1)}}};
+    mul_two_by_two(std::span{products}.first(rows.size()), entries, OffDiagonal::add, scratch);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const auto [first, second] = products[i].out;
+        rows[i].size = std::max(trimmed(first).size(), trimmed(second).size());
+        assign(rows[i][0], trimmed(first));
+        assign(rows[i][1], trimmed(second));
     }
-    row.trim();
 }
 
 }  // namespace
@@ -62,7 +59,7 @@ bool Euclid::reduce_by_top(NumberPair& pair, MatrixRows rows, std::size_t cut) c
     StepMatrix m{NumberPair::unit_row(0, room, frame), NumberPair::unit_row(1, room, frame)};
     if (!half_gcd(top, m)) return false;
     divide_low_limbs(pair, cut, m, scratch_);
-    for (NumberPair& row : rows) multiply_row(row, m, scratch_);
+    if (!rows.empty()) multiply_rows(rows, m, scratch_);
     return true;
 }
 

@@ -65,6 +65,19 @@ UInt128 top_bits(ConstLimbs a, int shift) noexcept {
     return join_limbs(shifted_high(a.back(), below_top(1), shift), shifted_high(below_top(1), below_top(2), shift));
 }
 
+LimbMatrix find_steps(const NumberPair& pair, Euclid::Floor floor, auto record) noexcept {
+    const int shift = std::countl_zero(pair[0].back() | pair[1].back());
+    // Nothing is cut off a single limb, so its floor need only keep the entries below 2^63.
+    if (pair.size == 1 && !floor) return reduce_limbs(pair[0][0], pair[1][0], shift == 0 ? 2 : 1, record);
+
+    // 2^65 does that here, and covers the bits that are cut off. The caller's floor comes on top of it.
+    UInt128 top_floor = UInt128{1} << 65;
+    if (floor && pair.size <= *floor + 2) {
+        top_floor += UInt128{1} << ((*floor + 2 - pair.size) * limb_bits + static_cast<unsigned>(shift));
+    }
+    return reduce_double_limbs(top_bits(pair[0], shift), top_bits(pair[1], shift), top_floor, record);
+}
+
 // Entry `side` of the row gains q times the other.
 void add_multiple(NumberPair& row, std::size_t side, ConstLimbs q, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
@@ -79,21 +92,9 @@ void add_multiple(NumberPair& row, std::size_t side, ConstLimbs q, Scratch& scra
 }  // namespace
 
 bool Euclid::lehmer_step(NumberPair& pair, MatrixRows rows, Floor floor) const noexcept {
-    const int shift = std::countl_zero(pair[0].back() | pair[1].back());
-
-    // 2^65 keeps the entries below 2^63, and covers the bits that are cut off. The caller's floor comes on top of it.
-    UInt128 top_floor = UInt128{1} << 65;
-    if (floor && pair.size <= *floor + 2) {
-        const auto floor_bit = (*floor + 2 - pair.size) * limb_bits + static_cast<unsigned>(shift);
-        top_floor += UInt128{1} << floor_bit;
-    }
-
-    const UInt128 x = top_bits(pair[0], shift);
-    const UInt128 y = top_bits(pair[1], shift);
-    const LimbMatrix m =
-        jacobi_ == nullptr
-            ? reduce_double_limbs(x, y, top_floor, [](std::size_t, Limb) {})
-            : reduce_double_limbs(x, y, top_floor, [this](std::size_t side, Limb q) { jacobi_->record(side, q); });
+    const LimbMatrix m = jacobi_ == nullptr
+                             ? find_steps(pair, floor, [](std::size_t, Limb) {})
+                             : find_steps(pair, floor, [this](std::size_t side, Limb q) { jacobi_->record(side, q); });
     if (is_identity(m)) return false;
 
     const ModularKernels& kernel = kernels().modular;

@@ -61,16 +61,6 @@ void LimbRing::add(Limbs x, ConstLimbs y) const noexcept {
     if (detail::add(x, x, y) != 0) subtract(x, x, m_);
 }
 
-// (x y + q m) / R is below R + m.
-void LimbRing::reduce_product(Limbs z) const noexcept {
-    const Kernels& kernel = kernels();
-    const std::size_t n = size();
-    kernel.modular.montgomery_rows(product_.data(), m_.data(), n, inverse_);
-    if (kernel.limbs.add(z.data(), product_.data(), product_.data() + n, n) != 0) {
-        kernel.limbs.subtract(z.data(), z.data(), m_.data(), n);
-    }
-}
-
 DigitRing::DigitRing(ConstLimbs m, const Scratch::Frame& frame, Scratch& scratch) : m_{m}, scratch_{scratch} {
     constexpr std::size_t spare_bits = 4;
     constexpr std::size_t block_bits = DigitModulus::block * digit_bits;

@@ -51,7 +51,9 @@ public:
     void add(Limbs x, ConstLimbs y) const noexcept;
 
 private:
-    void reduce_product(Limbs z) const noexcept;
+    void reduce_product(Limbs z) const noexcept {
+        kernels().modular.montgomery_reduce(z.data(), product_.data(), m_.data(), size(), inverse_);
+    }
 
     ConstLimbs m_;
     Limb inverse_;

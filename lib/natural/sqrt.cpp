@@ -16,6 +16,13 @@
 namespace limbwise::detail {
 namespace {
 
+// As div_normalised(), also for a divisor of one limb.
+void divide_in_place(Limbs quotient, Limbs a, ConstLimbs b, Scratch& scratch) {
+    if (b.size() > 1) return div_normalised(quotient, a, Normalised::of(b), scratch);
+    quotient[0] = low_limb(join_limbs(a[1], a[0]) / b[0]);
+    a[0] -= quotient[0] * b[0];
+}
+
 // For a normalised `a` of twice the limbs of `s`. The remainder replaces the low s.size() + 1 limbs of `a`.
 void sqrt_rem(Limbs s, Limbs a, Scratch& scratch) {
     const std::size_t n = s.size();
@@ -31,20 +38,25 @@ void sqrt_rem(Limbs s, Limbs a, Scratch& scratch) {
     const auto [q, top_root] = split(s, l);
     sqrt_rem(top_root, a.subspan(2 * l), scratch);
 
-    // Dividing by s', which is normalised, gives 2q or 2q + 1. The most that q can be is B^l, which is then too large.
-    const Scratch::Frame frame{scratch};
-    const Limbs twice_q = frame.take(l + 2);
+    // Halves the dividend in place of doubling s', which is normalised. Only r' = 2s' would make q too large to fit.
     const Limbs r = a.first(n + 1);
-    const Limbs u = r.subspan(l, n - l);
-    div_rem(twice_q, u, a.subspan(l, n + 1), top_root, scratch);
-    r[n] = twice_q[0] % 2 != 0 ? add(u, u, top_root) : 0;
-    if (twice_q[l] > 1) {
-        r[n] += add_mul_limb(u, top_root, 2);
-        decrease(twice_q, 2);
+    const Limbs u = r.subspan(l);
+    const Limbs dividend = a.subspan(l, n);
+    const Limb odd = u[0] % 2;
+    shift_right(dividend, dividend, 1);
+    dividend.back() |= a[l + n] << (limb_bits - 1);
+    if (compare(dividend.subspan(l), top_root) < 0) {
+        divide_in_place(q, dividend, top_root, scratch);
+        u.back() = 0;
+    } else {
+        std::fill(q.begin(), q.end(), ~Limb{0});
+        set_zero(u.subspan(l));
+        add(u, u, top_root);
     }
-    shift_right(q, twice_q.first(l), 1);
-    q.back() |= twice_q[l] << (limb_bits - 1);
+    shift_left(u, u, 1);
+    u[0] |= odd;
 
+    const Scratch::Frame frame{scratch};
     const Limbs square = frame.take(2 * l);
     mul(square, q, q, scratch);
     if (subtract(r, r, square) != 0) {
@@ -79,14 +91,17 @@ bool sqrt_estimate(Limbs s, Limbs a, Scratch& scratch) {
 
 // Floating point only guesses, from below with margins that hold in any rounding mode. The loop makes the result exact.
 Limb sqrt_double_limb(UInt128 a) noexcept {
+    // The conversions are all signed, since unsigned ones branch.
     const auto to_double = [](UInt128 x) {
-        return static_cast<double>(high_limb(x)) * 0x1p64 + static_cast<double>(low_limb(x));
+        const auto part = [](Limb bits) { return static_cast<double>(static_cast<std::int64_t>(bits)); };
+        return part(high_limb(x) >> 1) * 0x1p65 + part(low_limb(x >> 2) & ~Limb{0} >> 1) * 4;
     };
+    const auto to_limb = [](double x) { return static_cast<Limb>(static_cast<std::int64_t>(x)); };
     const double guess = std::sqrt(to_double(a));
-    Limb s = static_cast<Limb>(guess * (1 - 0x1p-49));
-    if (high_limb(a) != 0) {
-        // The guess falls short by less than 2^17, and one of Newton's steps, shortened a little, makes up for it.
-        s += static_cast<Limb>(to_double(a - UInt128{s} * s) * ((0.5 - 0x1p-30) / guess));
+    Limb s = 2 * to_limb(guess * (0.5 - 0x1p-50));
+    if (guess > 0) {
+        // That falls short by less than 2^17, and one of Newton's steps, shortened a little, makes up for it.
+        s += to_limb(to_double(a - UInt128{s} * s) * ((0.5 - 0x1p-30) / guess));
     }
     while (a - UInt128{s} * s > 2 * UInt128{s}) ++s;
     return s;

@@ -8,9 +8,13 @@ namespace {
 
 // One limb of p x + q y. With p and q below 2^63, the sum fits two limbs.
 Limb combine(Limb p, Limb x, Limb q, Limb y, Limb& carry) noexcept {
-    const UInt128 sum = UInt128{p} * x + UInt128{q} * y + carry;
-    carry = high_limb(sum);
-    return low_limb(sum);
+    const UInt128 first = UInt128{p} * x;
+    const Limb low = low_limb(first) + carry;
+    const Limb high = high_limb(first) + Limb{low < carry};
+    const UInt128 second = UInt128{q} * y;
+    const Limb sum = low_limb(second) + low;
+    carry = high_limb(second) + high + Limb{sum < low};
+    return sum;
 }
 
 void multiply_row(Limb* x, Limb* y, std::size_t n, const LimbMatrix& matrix) noexcept {
@@ -38,9 +42,11 @@ void divide_column(Limb* x, Limb* y, std::size_t n, const LimbMatrix& matrix) no
     }
 }
 
-void montgomery_rows(Limb* t, const Limb* m, std::size_t n, Limb inverse) noexcept {
-    const LimbKernels::Row add_row = kernels().limbs.add_mul_limb;
-    for (std::size_t i = 0; i < n; ++i) t[i] = add_row(t + i, m, n, t[i] * inverse);
+// The carry out of each row waits in the limb that the row cleared.
+void montgomery_reduce(Limb* out, Limb* t, const Limb* m, std::size_t n, Limb inverse) noexcept {
+    const LimbKernels& limbs = kernels().limbs;
+    for (std::size_t i = 0; i < n; ++i) t[i] = limbs.add_mul_limb(t + i, m, n, t[i] * inverse);
+    if (limbs.add(out, t, t + n, n) != 0) limbs.subtract(out, out, m, n);
 }
 
 void prepare_digits(Limb* prepared, const Limb* digits, std::size_t size) noexcept {
@@ -70,7 +76,7 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
 }  // namespace
 
 void install(ModularKernels& kernels) noexcept {
-    kernels = {multiply_row, divide_column, montgomery_rows, prepare_digits, digit_product};
+    kernels = {multiply_row, divide_column, montgomery_reduce, prepare_digits, digit_product};
 }
 
 }  // namespace limbwise::detail::portable

@@ -8,6 +8,7 @@ struct NumberTheoryTuning {
     std::size_t half_gcd;
     std::size_t gcd_by_halves;
     std::size_t extended_gcd_by_halves;
+    std::size_t shared_transforms;
     std::size_t montgomery_digits;
     std::size_t modular_division;
     std::size_t montgomery_exponent;
@@ -23,6 +24,8 @@ inline constexpr auto number_theory_settings = std::to_array<Setting<NumberTheor
      "gcd and jacobi use the half-gcd above this many limbs"},
     {"number_theory.extended_gcd_by_halves", &NumberTheoryTuning::extended_gcd_by_halves, 4, never, {300, 300, 100},
      "the same, for extended_gcd and inverse_mod"},
+    {"number_theory.shared_transforms", &NumberTheoryTuning::shared_transforms, 2, never, {1200, 160, 240},
+     "the half-gcd's matrix products transform each entry once above this many limbs"},
     {"number_theory.montgomery_digits", &NumberTheoryTuning::montgomery_digits, 1, never, {never, never, 8},
      "Montgomery products use 52-bit digits above this many limbs"},
     {"number_theory.modular_division", &NumberTheoryTuning::modular_division, 1, 768, {100, 100, 448},
