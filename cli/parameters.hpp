@@ -43,19 +43,17 @@ public:
     void text(std::string names, std::string placeholder, std::string& target, std::string help);
 
     template <class Unsigned>
-    void count(std::string names, Unsigned& target, std::string help,
+    void count(const std::string& names, Unsigned& target, const std::string& help,
                Unsigned most = std::numeric_limits<Unsigned>::max()) {
-        add_count(std::move(names), std::move(help), most,
-                  [&target](std::uint64_t value) { target = static_cast<Unsigned>(value); });
+        add_count(names, help, most, [&target](std::uint64_t value) { target = static_cast<Unsigned>(value); });
     }
 
     // An operand, too, may be a choice.
     template <class T>
-    void choice(std::string names, T& target, const Choices<T>& choices, std::string help) {
+    void choice(const std::string& names, T& target, const Choices<T>& choices, const std::string& help) {
         std::vector<std::string> words;
         for (const auto& entry : choices) words.push_back(entry.first);
-        add_choice(std::move(names), std::move(help), words,
-                   [&target, choices](std::size_t index) { target = choices[index].second; });
+        add_choice(names, help, words, [&target, choices](std::size_t index) { target = choices[index].second; });
     }
 
     [[nodiscard]] const std::vector<Parameter>& all() const noexcept { return all_; }

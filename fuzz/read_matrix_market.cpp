@@ -37,6 +37,7 @@ std::string banner(std::uint8_t choice) {
 
 }  // namespace
 
+// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     if (size == 0) return 0;
     const std::string bytes = (data[0] < 224 ? banner(data[0]) : "").append(fuzz::text_of(data + 1, size - 1));

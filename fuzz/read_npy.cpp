@@ -27,6 +27,7 @@ std::string make_file(FuzzedDataProvider& input) {
 
 }  // namespace
 
+// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     FuzzedDataProvider input{data, size};
     const auto damage = input.ConsumeIntegral<std::uint8_t>();

@@ -1,6 +1,7 @@
 // Decoding, tables, brackets, numbers, lists and edge lists. The first byte picks the options.
 #include "reading.hpp"
 
+// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace limbwise;
     if (size == 0) return 0;

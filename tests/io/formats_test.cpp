@@ -84,8 +84,7 @@ TEST_CASE("edge lists are read as their usual sources write them") {
                        "1 2\n2 7\n7 1\n7 30",
                        "# Nodes: 4\r\n# FromNodeId\tToNodeId\r\n30\t7\r\n1\t2\r\n2\t1\r\n2\t7\r\n1\t7\r\n7\t7\r\n",
                        "% sym weighted\n% 4 4 4\n1 2 0.5 99\n2 7 0 99\n7 1 -1 99\n7 30 2 99\n1 2 1 99",
-                       "Source,Target,Type,Id,Label,Weight\n1,2,Directed,0,,1.0\n2,7,Directed,1,,1.0\n7,1,Directed,2,,"
-                       "1.0\n7,30,Directed,3,,1.0",
+                       "Source,Target,Type,Label\n1,2,Directed,\n2,7,Directed,x\n7,1,Directed,\n7,30,Directed,y",
                        "1 2 {}\n2 7 {'weight': 3, 'colour': 'red'}\n7 1 {'a': 1, 'b': 2}\n7 30 {'a': 1, 'b': 2}",
                        "weight;target;source\n0,5;1;2\n0,5;2;7\n1;7;1\n1;7;30",
                        ",0,1\n0,1,2\n1,2,7\n2,7,1\n3,7,30",
