@@ -12,7 +12,7 @@
 //   sum over j of   low(b[j] W[c - j]) + high(b[j] W[c - j - 1])
 #include "kernels/modular_kernels.hpp"
 
-#include <immintrin.h>
+#include "kernels/avx512/intrinsics.hpp"
 
 #include <utility>
 
@@ -29,6 +29,7 @@ constexpr __mmask8 all_lanes = 0xff;
 Vector load(const Limb* from) noexcept { return _mm512_load_si512(from); }
 void store(Limb* to, Vector value) noexcept { _mm512_store_si512(to, value); }
 Vector broadcast(Limb value) noexcept { return _mm512_set1_epi64(static_cast<long long>(value)); }
+Vector add(Vector x, Vector y) noexcept { return _mm512_add_epi64(x, y); }
 Vector carries_of(Vector columns) noexcept { return _mm512_maskz_srli_epi64(all_lanes, columns, digit_bits); }
 
 // Lanes [First, First + 8) of the sixteen.
@@ -81,7 +82,8 @@ public:
     }
 
     [[nodiscard]] Vector total() const noexcept {
-        return ((low_[0] + high_[0]) + (low_[1] + high_[1])) + ((low_[2] + high_[2]) + (low_[3] + high_[3]));
+        const auto row = [this](Index i) { return add(low_[i], high_[i]); };
+        return add(add(row(0), row(1)), add(row(2), row(3)));
     }
 
 private:
@@ -119,7 +121,7 @@ private:
     const Vector doubled = _mm512_maskz_permutexvar_epi64(all_lanes, Vector{0, 0, 1, 1, 2, 2, 3, 3}, a[c / 2]);
     const Vector low = _mm512_maskz_madd52lo_epu64(0x55, Vector{}, doubled, doubled);
     const Vector half = columns.total();
-    return _mm512_mask_madd52hi_epu64(low, 0xaa, doubled, doubled) + half + half;
+    return add(_mm512_mask_madd52hi_epu64(low, 0xaa, doubled, doubled), add(half, half));
 }
 
 // Writes n digits from columns(0), columns(8), ..., and drops the last carry. The top lane of `carries` enters first.
@@ -129,7 +131,7 @@ private:
     for (Index c = 0; c < n; c += lanes) {
         const Vector sums = columns(c);
         const Vector below = std::exchange(carries, carries_of(sums));
-        const Vector result = (sums & mask) + slide<lanes - 1>(below, carries);
+        const Vector result = add(sums & mask, slide<lanes - 1>(below, carries));
         store(digits + c, result);
         seen |= result;
     }
@@ -169,7 +171,7 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
     // The low half of t + q m is a multiple of R. All of it below the top column adds up to less than one carry, so
     // rounding that column up gives the carry into the high half.
     const auto sum_columns = [&](Index c) { return product_columns(c, load(t + c), modulus, q, n); };
-    const Vector carries = carries_of(sum_columns(n - lanes) + broadcast(DigitModulus::digit_mask));
+    const Vector carries = carries_of(add(sum_columns(n - lanes), broadcast(DigitModulus::digit_mask)));
     write_digits(out, n, carries, [&](Index c) { return sum_columns(n + c); });
 }
 

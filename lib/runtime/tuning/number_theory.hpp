@@ -28,7 +28,7 @@ inline constexpr auto number_theory_settings = std::to_array<Setting<NumberTheor
      "the half-gcd's matrix products transform each entry once above this many limbs"},
     {"number_theory.montgomery_digits", &NumberTheoryTuning::montgomery_digits, 1, never, {never, never, 8},
      "Montgomery products use 52-bit digits above this many limbs"},
-    {"number_theory.modular_division", &NumberTheoryTuning::modular_division, 1, 768, {100, 100, 448},
+    {"number_theory.modular_division", &NumberTheoryTuning::modular_division, 1, 768, {100, 200, 448},
      "modular products divide, in place of Montgomery's reduction, above this many limbs"},
     {"number_theory.montgomery_exponent", &NumberTheoryTuning::montgomery_exponent, 0, never, {8, 8, 4},
      "pow_mod converts to Montgomery's form for exponents above this many bits"},
