@@ -39,6 +39,9 @@ void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& optio
 /// The product of word matrices, with entries as long as they need to be. It never overflows.
 [[nodiscard]] LIMBWISE_API Matrix<BigInt> multiply_wide(MatrixView<const std::int64_t> a,
                                                         MatrixView<const std::int64_t> b);
+[[nodiscard]] inline Matrix<BigInt> multiply_wide(const Matrix<std::int64_t>& a, const Matrix<std::int64_t>& b) {
+    return multiply_wide(a.view(), b.view());
+}
 
 /// What multiply(a, b, options) would do. It costs one pass over the operands.
 [[nodiscard]] LIMBWISE_API MatrixPlan plan_product(MatrixView<const std::int64_t> a, MatrixView<const std::int64_t> b,

@@ -61,6 +61,7 @@ TEST_CASE("one large entry anywhere takes a product out of the narrow lanes") {
 TEST_CASE("a thin product is right, and finds overflow, in every band") {
     Tuning table = tuning();
     table.word_matrix.right_block_bytes = 1;
+    table.word_matrix.thread_entries = GENERATE(std::size_t{1}, never);
     const ScopedTuning narrow_bands{table};
     Random random{seed()};
     const auto [rows, depth, cols] = GENERATE(Sides{90, 20, 1}, Sides{1, 90, 20}, Sides{2, 90, 1});

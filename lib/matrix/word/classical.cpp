@@ -37,27 +37,16 @@ std::size_t workers_for_cost(double femtoseconds, const WordMatrixTuning& table)
     return workers_for(static_cast<std::size_t>(std::min(femtoseconds / share, static_cast<double>(never))));
 }
 
-// Threads take bands of the longer side of c.
-void multiply_direct(WordView c, ConstWordView a, ConstWordView b, Update update, const KernelChoice& kernel) {
-    const std::size_t longer = std::max(c.rows(), c.cols());
-    const std::size_t workers = std::min(longer, workers_for_cost(kernel.cost, tuning().word_matrix));
-    if (workers == 1) return kernel.direct(c, a, b, update);
-
-    parallel_for(workers, [&](std::size_t worker) {
-        const Interval band = share_of({0, longer}, 1, worker, workers);
-        if (longer == c.rows()) return kernel.direct(rows_of(c, band), rows_of(a, band), b, update);
-        kernel.direct(c.block(0, band.first, c.rows(), band.count), a, b.block(0, band.first, b.rows(), band.count),
-                      update);
-    });
-}
-
 }  // namespace
 
 void multiply_classical(WordView c, ConstWordView a, ConstWordView b, Update update, const KernelChoice& kernel,
                         Scratch& scratch) {
-    if (!kernel.packed) return multiply_direct(c, a, b, update, kernel);
-
     const WordMatrixTuning& table = tuning().word_matrix;
+    if (!kernel.packed) {
+        return share_product(c, a, b, workers_for_cost(kernel.cost, table),
+                             [&](const auto&... part) { kernel.direct(part..., update); });
+    }
+
     const LaneKernels& lane = kernels().matrix[kernel.packed->lane];
     // Blocks of equal depth, so that the last is not a sliver. Threads meet after each.
     const std::size_t steps = parts_of(a.cols(), lane.group);

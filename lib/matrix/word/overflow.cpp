@@ -83,7 +83,7 @@ void require_congruent(Entries c, Entries a, Entries b) {
     Matrix<Word> sums(c.rows(), c.cols());
     Matrix<Word> part(ForOverwrite{}, shape_of(c));
     for_each_tile({0, a.cols()}, parts_of(a.cols(), parts_of(a.cols(), most_depth)), [&](Interval depth, std::size_t) {
-        multiply_wrapping(part, reduced(a.block(0, depth.first, a.rows(), depth.count)), reduced(rows_of(b, depth)),
+        multiply_wrapping(part, reduced(columns_of(a, depth)), reduced(rows_of(b, depth)),
                           {{0, Prime - 1}, {0, Prime - 1}});
         for_each_index(shape_of(c),
                        [&](std::size_t i, std::size_t j) { sums(i, j) = (sums(i, j) + part(i, j)) % Word{Prime}; });

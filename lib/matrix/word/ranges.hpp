@@ -45,16 +45,25 @@ struct OperandRanges {
     return shares < 2 ? 1 : std::min<std::size_t>(shares, thread_count());
 }
 
-// The same, for one pass over a matrix by bands of rows.
-[[nodiscard]] inline std::size_t workers_for(Shape shape) {
-    const std::size_t entries = shape.rows * shape.cols;
+// The same, for one pass over so many entries.
+[[nodiscard]] inline std::size_t workers_for_pass(std::size_t entries) {
     const std::size_t share = tuning().word_matrix.thread_entries;
-    return entries < 2 * share ? 1 : workers_for(std::min(entries / share, shape.rows));
+    return entries < 2 * share ? 1 : workers_for(entries / share);
+}
+
+// The same, for a pass by bands of rows.
+[[nodiscard]] inline std::size_t workers_for(Shape shape) {
+    return shape.rows < 2 ? 1 : std::min(workers_for_pass(shape.rows * shape.cols), shape.rows);
 }
 
 template <class T>
 [[nodiscard]] MatrixView<T> rows_of(MatrixView<T> matrix, Interval rows) {
     return matrix.block(rows.first, 0, rows.count, matrix.cols());
+}
+
+template <class T>
+[[nodiscard]] MatrixView<T> columns_of(MatrixView<T> matrix, Interval cols) {
+    return matrix.block(0, cols.first, matrix.rows(), cols.count);
 }
 
 }  // namespace limbwise::detail

@@ -28,18 +28,14 @@ bool multiply_in_bands(const WordView& c, const ConstWordView& a, const ConstWor
         const ConstWordView band = rows_of(larger, rows);
         const bool fits =
             left_is_larger ? multiply_if_fits(rows_of(c, rows), band, b, Update::assign, {scan(band), other}, a.cols())
-                           : multiply_if_fits(c, a.block(0, first, a.rows(), rows.count), band,
-                                              first == 0 ? Update::assign : Update::add, {other, scan(band)}, a.cols());
+                           : multiply_if_fits(c, columns_of(a, rows), band, first == 0 ? Update::assign : Update::add,
+                                              {other, scan(band)}, a.cols());
         if (!fits) return false;
     }
     return true;
 }
 
-}  // namespace
-
-bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
-    if (!is_slight(sides_of(a, b)) || workers_for(shape_of(a)) > 1 || workers_for(shape_of(b)) > 1) return false;
-
+bool multiply_serially(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
     const MatrixKernels& table = kernels().matrix;
     if (overflow == Overflow::wrap) {
         table.direct_int64(c, a, b, Update::assign);
@@ -48,6 +44,18 @@ bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWo
     const std::size_t band_entries = tuning().word_matrix.right_block_bytes / sizeof(Word) / 2;
     if (std::max(a.rows(), b.cols()) * a.cols() > band_entries) return multiply_in_bands(c, a, b, band_entries);
     return multiply_if_fits(c, a, b, Update::assign, {table.rough_range(a), table.rough_range(b)}, a.cols());
+}
+
+}  // namespace
+
+bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
+    if (!is_slight(sides_of(a, b))) return false;
+
+    std::atomic<bool> done{true};
+    share_product(c, a, b, workers_for_pass(std::max(a.rows(), b.cols()) * a.cols()), [&](const auto&... part) {
+        if (!multiply_serially(part..., overflow)) done = false;
+    });
+    return done;
 }
 
 }  // namespace limbwise::detail

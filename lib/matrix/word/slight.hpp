@@ -5,7 +5,7 @@
 
 namespace limbwise::detail {
 
-// c = a b, without packing or threads. It declines, leaving anything in c, if the product is not that slight, or if
+// c = a b, without packing. It declines, leaving anything in c, if the product is not that slight, or if
 // overflow is an error and rough ranges leave it possible. No side is 0, and c overlaps neither operand.
 [[nodiscard]] bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b,
                                       Overflow overflow);

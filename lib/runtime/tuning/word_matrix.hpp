@@ -41,7 +41,7 @@ inline constexpr auto word_matrix_settings = std::to_array<Setting<WordMatrixTun
      "a packed block of the left operand, for the last-level cache"},
     {"word_matrix.right_block_bytes", &WordMatrixTuning::right_block_bytes, 1, never, {200'000, 280'000, 560'000},
      "a packed block of the right operand, for the second-level cache"},
-    {"word_matrix.thread_entries", &WordMatrixTuning::thread_entries, 1, never, {65'536, 65'536, 65'536},
+    {"word_matrix.thread_entries", &WordMatrixTuning::thread_entries, 1, never, {32'768, 32'768, 32'768},
      "a scan or a sum takes a thread for each so many entries"},
     {"word_matrix.thread_nanoseconds", &WordMatrixTuning::thread_nanoseconds, 1, never, {50'000, 50'000, 50'000},
      "a product takes a thread for each so much work"},
