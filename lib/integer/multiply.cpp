@@ -82,6 +82,15 @@ void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
     product[3] = high_limb(high);
 }
 
+// Allocates only if the product needs it, and then leaves a limb to spare, since a sum so often follows.
+[[gnu::noinline]] void multiply_inline_values(BigInt& out, UInt128 a, UInt128 b, bool negative) {
+    std::array<Limb, 4> limbs{};
+    mul_two_by_two(limbs.data(), a, b);
+    if ((limbs[2] | limbs[3]) == 0) return assign_limbs(out, limbs, negative);
+    assign(reserve_limbs(out, limbs.size() + 1), limbs);
+    set_size(out, limbs.size(), negative);
+}
+
 // Goes straight to the kernel if the product is short, and `out` is a third object with room for it.
 void multiply_on_heap(BigInt& out, const BigInt& a, const BigInt& b) {
     Storage& product = storage_of(out);
@@ -104,11 +113,14 @@ void multiply_general(BigInt& out, const BigInt& a, const BigInt& b) {
     Storage& product = storage_of(out);
     const Storage& x = storage_of(a);
     const Storage& y = storage_of(b);
-    if (product.capacity() < 4) return multiply_any(out, a, b);
-    if (!x.is_inline() && !y.is_inline()) return multiply_on_heap(out, a, b);
-    if (!Storage::all_inline(x, y)) return multiply_any(out, a, b);
+    if (!Storage::all_inline(x, y)) {
+        const bool on_heap = !x.is_inline() && !y.is_inline() && !product.is_inline();
+        return on_heap ? multiply_on_heap(out, a, b) : multiply_any(out, a, b);
+    }
+    const bool negative = x.negative() != y.negative();
+    if (product.capacity() < 4) return multiply_inline_values(out, x.magnitude(), y.magnitude(), negative);
     mul_two_by_two(product.data(), x.magnitude(), y.magnitude());
-    product.set_size(4, x.negative() != y.negative());
+    product.set_size(4, negative);
 }
 
 void add_product_general(BigInt& sum, const BigInt& a, const BigInt& b) {

@@ -9,7 +9,7 @@ namespace {
 
 // The transform's cost goes by the sum of the sizes, so a long operand makes up for a short one, to a point.
 bool is_above(std::size_t threshold, std::size_t a_size, std::size_t b_size) noexcept {
-    return a_size + b_size > 2 * threshold && std::min(a_size, b_size) > threshold / 2;
+    return a_size + b_size > 2 * threshold && std::min(a_size, b_size) > threshold / 3;
 }
 
 }  // namespace

@@ -76,12 +76,12 @@ TEST_CASE("products are right on both sides of each tuned threshold") {
     const auto& above = detail::tuning().product;
     for (const std::size_t threshold :
          {above.karatsuba, above.karatsuba_square, above.toom3, above.toom3_square, above.ntt, above.ntt_square}) {
-        for (const std::size_t n : {threshold / 2, threshold / 2 + 1, threshold, threshold + 1}) {
+        for (const std::size_t n : {threshold / 3, threshold / 3 + 1, threshold, threshold + 1}) {
             CAPTURE(n);
             const Number a = awkward_limbs(random, n);
             CHECK(agrees(a, a, detail::mul));
             CHECK(agrees(a, awkward_limbs(random, n), detail::mul));
-            CHECK(agrees(a, awkward_limbs(random, 5 * n + 1), detail::mul));
+            CHECK(agrees(a, awkward_limbs(random, 6 * n + 1), detail::mul));
         }
     }
 }
