@@ -1,4 +1,4 @@
-// The terminal and signals: all of the tool that depends on the operating system.
+// The terminal and signals, which depend on the operating system.
 #pragma once
 
 namespace limbwise::cli {

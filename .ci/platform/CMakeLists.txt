@@ -21,6 +21,7 @@ foreach(source IN LISTS fuzz_targets)
         set_tests_properties(fuzz-${name}/up-to-${set} PROPERTIES ENVIRONMENT LIMBWISE_KERNELS=${set})
     endforeach()
 endforeach()
+target_link_libraries(fuzz-recurrence PRIVATE limbwise_tool)
 
 add_executable(consumer ../consumer/main.cpp)
 target_link_libraries(consumer PRIVATE limbwise::limbwise)

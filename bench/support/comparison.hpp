@@ -29,6 +29,9 @@ struct Contender {
 // Whether the command line selects this comparison. Ask before making its input.
 [[nodiscard]] bool selected(const std::string& name);
 
+// What --charts names; empty without it.
+[[nodiscard]] const std::string& chart_folder();
+
 // Runs each contender once and stops the program unless `results_agree`. Then times them, and prints how many times as
 // fast the first is as each of the others.
 void compare(const std::string& name, const std::vector<Contender>& contenders,

@@ -1,0 +1,38 @@
+// Taking times on a noisy machine, and reading answers from them.
+#pragma once
+
+#include "studies/chart.hpp"
+
+#include <functional>
+#include <span>
+
+namespace limbwise::cli::studies {
+
+// From now on the library uses one thread, and freed memory stays with the process. Otherwise page faults, which depend
+// on the heap's history, can outweigh the arithmetic.
+void steady_the_process() noexcept;
+
+using Job = std::function<void()>;
+
+// What one comparison may cost: it goes on until both are reached.
+struct Patience {
+    double seconds;
+    int rounds;
+};
+
+// The time of each job. They run by turns, and as other work only ever adds time, each one's best turn counts.
+[[nodiscard]] std::vector<double> best_seconds(std::span<const Job> jobs, Patience patience);
+
+// Whole numbers from `first` up to `last`, each about `ratio` times the one before.
+[[nodiscard]] std::vector<std::size_t> ladder(std::size_t first, std::size_t last, double ratio);
+
+// From ratios of a challenger's time to the holder's, by ascending size: the size from which changing over gains most,
+// if it gains at all. So one stray point does not decide, and a lead of under 1% counts as none.
+[[nodiscard]] std::optional<double> wins_from(std::span<const Point> ratios);
+
+// The e of the least-squares fit y = c x^e, on logarithmic axes. There are at least two different x.
+[[nodiscard]] double fitted_exponent(std::span<const Point> points);
+
+[[nodiscard]] constexpr double real(std::size_t count) noexcept { return static_cast<double>(count); }
+
+}  // namespace limbwise::cli::studies
