@@ -100,7 +100,10 @@ private:
 
     static void combine(std::span<Word> out, const Word* a, const Word* b, auto operation) noexcept {
         std::size_t i = 0;
-        for (; i < out.size() / width * width; i += width) {
+        for (; i < out.size() && reinterpret_cast<std::uintptr_t>(&out[i]) % sizeof(Words) != 0; ++i) {
+            out[i] = operation(a[i], b[i]);
+        }
+        for (; i + width <= out.size(); i += width) {
             store_words<Vector>(&out[i], operation(load_words<Vector>(a + i), load_words<Vector>(b + i)));
         }
         for (; i < out.size(); ++i) out[i] = operation(a[i], b[i]);
