@@ -55,7 +55,7 @@ constexpr bool less_inline(const Storage& a, const Storage& b) noexcept {
 // For single limbs.
 constexpr void multiply_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
     const UInt128 product = UInt128{a.low()} * b.low();
-    out.set_words(low_limb(product), high_limb(product), (a.sign_bit() ^ b.sign_bit()) & Limb{product != 0});
+    out.set_words(low_limb(product), high_limb(product), product != 0 ? a.sign_bit() ^ b.sign_bit() : 0);
 }
 
 inline void add_or_subtract(BigInt& out, const BigInt& a, const BigInt& b, bool subtract) {
@@ -91,7 +91,7 @@ template <BitOperation Operation>
 void bitwise_into(BigInt& out, const BigInt& a, const BigInt& b) {
     const Storage& x = storage_of(a);
     const Storage& y = storage_of(b);
-    if (!Storage::all_inline(storage_of(out), x, y) || x.negative() || y.negative()) {
+    if (!storage_of(out).is_inline() || !Storage::all_inline_and_natural(x, y)) {
         return bitwise_general(out, a, b, Operation);
     }
     storage_of(out).set_inline(apply_bits(Operation, x.magnitude(), y.magnitude()), false);

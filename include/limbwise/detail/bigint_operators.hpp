@@ -105,6 +105,7 @@ inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
 [[nodiscard]] inline bool operator<(const BigInt& a, const BigInt& b) noexcept {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
+    if (detail::Storage::all_inline_and_natural(x, y)) return x.magnitude() < y.magnitude();
     if (detail::Storage::all_inline(x, y)) [[likely]] {
         return detail::less_inline(x, y);
     }

@@ -48,9 +48,8 @@ public:
     }
     Storage& operator=(Storage&& other) noexcept {
         if (this == &other) return *this;
-        Limb* const old_block = is_inline() ? nullptr : block();
+        if (!is_inline()) free_limbs(block());
         take(other);
-        if (old_block != nullptr) free_limbs(old_block);
         return *this;
     }
     constexpr ~Storage() {
@@ -60,6 +59,9 @@ public:
     [[nodiscard]] constexpr bool is_inline() const noexcept { return usually(tag_ < 2); }
     [[nodiscard]] static constexpr bool all_inline(const auto&... each) noexcept {
         return usually((each.tag_ | ...) < 2);
+    }
+    [[nodiscard]] static constexpr bool all_inline_and_natural(const auto&... each) noexcept {
+        return usually((each.tag_ | ...) == 0);
     }
 
     [[nodiscard]] constexpr bool negative() const noexcept { return (tag_ & 1) != 0; }
