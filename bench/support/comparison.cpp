@@ -22,8 +22,8 @@ namespace {
 
 struct Settings {
     std::string filter;
-    int rounds = 7;
-    double seconds = 0.01;
+    int rounds = 25;
+    double seconds = 0.002;
     std::string csv;
     std::string charts;
     std::vector<void (*)()> suites;
@@ -53,13 +53,14 @@ private:
     double seconds_ = 0;
 };
 
-// Other work on the machine only ever adds time, so each contender's best round counts. Long jobs get fewer rounds.
+// Other work on the machine only ever adds time, so each contender's best round counts, and many short rounds
+// find a quiet moment sooner than a few long ones. Long jobs get fewer rounds.
 std::vector<double> best_seconds(const std::vector<Contender>& contenders) {
-    constexpr double patience = 6;
+    constexpr double patience = 4;
     std::vector<double> best(contenders.size(), std::numeric_limits<double>::infinity());
     Stopwatch stopwatch;
     double spent = 0;
-    for (int round = 0; round < settings().rounds && (round < 2 || spent < patience); ++round) {
+    for (int round = 0; round < settings().rounds && (round < 3 || spent < patience); ++round) {
         for (std::size_t i = 0; i < contenders.size(); ++i) {
             const double seconds = stopwatch.seconds_for(contenders[i]);
             best[i] = std::min(best[i], seconds);

@@ -68,12 +68,29 @@ std::size_t differing_size(ConstLimbs a, ConstLimbs b) noexcept {
     combine_any(out, larger, smaller, opposed, negative);
 }
 
+[[gnu::noinline]] void add_any(BigInt& out, const BigInt& a, const BigInt& b, bool subtract) {
+    add_signed(out, term_of(a), {b.limbs(), is_negative(b) != subtract});
+}
+
 }  // namespace
 
 void add_terms(BigInt& out, Term a, Term b) { add_signed(out, a, b); }
 
 void add_general(BigInt& out, const BigInt& a, const BigInt& b, bool subtract) {
-    add_signed(out, term_of(a), {b.limbs(), is_negative(b) != subtract});
+    Storage& sum = storage_of(out);
+    const Storage& x = storage_of(a);
+    const Storage& y = storage_of(b);
+    if (!Storage::all_on_heap(sum, x, y) || (x.negative() != y.negative()) != subtract) {
+        return add_any(out, a, b, subtract);
+    }
+    const std::size_t n = x.size();
+    if (n != y.size() || n == 0 || n >= std::min(sum.capacity(), max_limbs)) return add_any(out, a, b, subtract);
+
+    // Equally long magnitudes go straight to the kernel.
+    const bool negative = x.negative();
+    Limb* const limbs = sum.data();
+    limbs[n] = kernels().limbs.add(limbs, x.limbs().data(), y.limbs().data(), n);
+    sum.set_heap_size(n + limbs[n], negative);
 }
 
 int compare_general(const BigInt& a, const BigInt& b) noexcept {

@@ -83,44 +83,55 @@ void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
 }
 
 // Allocates only if the product needs it, and then leaves a limb to spare, since a sum so often follows.
-[[gnu::noinline]] void multiply_inline_values(BigInt& out, UInt128 a, UInt128 b, bool negative) {
-    std::array<Limb, 4> limbs{};
-    mul_two_by_two(limbs.data(), a, b);
+[[gnu::noinline]] void assign_four_limbs(BigInt& out, const std::array<Limb, 4>& limbs, bool negative) {
     if ((limbs[2] | limbs[3]) == 0) return assign_limbs(out, limbs, negative);
     assign(reserve_limbs(out, limbs.size() + 1), limbs);
     set_size(out, limbs.size(), negative);
 }
 
-// Goes straight to the kernel if the product is short, and `out` is a third object with room for it.
-void multiply_on_heap(BigInt& out, const BigInt& a, const BigInt& b) {
+[[gnu::noinline]] void multiply_inline_values(BigInt& out, const Storage& a, const Storage& b) {
     Storage& product = storage_of(out);
+    const bool negative = a.negative() != b.negative();
+    if (product.capacity() < 4) {
+        std::array<Limb, 4> limbs{};
+        mul_two_by_two(limbs.data(), a.magnitude(), b.magnitude());
+        return assign_four_limbs(out, limbs, negative);
+    }
+    mul_two_by_two(product.data(), a.magnitude(), b.magnitude());
+    product.set_size(4, negative);
+}
+
+// Goes straight to the kernel if the product is short. `out` is a third object with room for it.
+[[gnu::noinline]] void multiply_in_room(BigInt& out, const BigInt& a, const BigInt& b) {
     ConstLimbs x = a.limbs();
     ConstLimbs y = b.limbs();
     if (x.size() < y.size()) std::swap(x, y);
     const std::size_t size = x.size() + y.size();
-    if (&out == &a || &out == &b || y.empty() || y.size() > tuning().product.karatsuba ||
-        size > std::min(product.capacity(), max_limbs)) {
-        return multiply_any(out, a, b);
-    }
-    const bool negative = is_negative(a) != is_negative(b);
-    mul_schoolbook({product.data(), size}, x, y);
-    product.set_size(size, negative);
+    if (y.empty() || y.size() > tuning().product.karatsuba || size > max_limbs) return multiply_any(out, a, b);
+    mul_schoolbook({storage_of(out).data(), size}, x, y);
+    set_size(out, size, is_negative(a) != is_negative(b));
 }
 
 }  // namespace
 
+// At a few limbs, finding the way takes as long as the product does, so those cases are tried first.
 void multiply_general(BigInt& out, const BigInt& a, const BigInt& b) {
     Storage& product = storage_of(out);
     const Storage& x = storage_of(a);
     const Storage& y = storage_of(b);
-    if (!Storage::all_inline(x, y)) {
-        const bool on_heap = !x.is_inline() && !y.is_inline() && !product.is_inline();
-        return on_heap ? multiply_on_heap(out, a, b) : multiply_any(out, a, b);
-    }
+    if (Storage::all_inline(x, y)) return multiply_inline_values(out, x, y);
+    if (!Storage::all_on_heap(product, x, y) || &out == &a || &out == &b) return multiply_any(out, a, b);
+
+    const std::size_t n = x.size();
+    if (n + y.size() > product.capacity()) return multiply_any(out, a, b);
+    const std::size_t longest = &a == &b ? LimbKernels::longest_unrolled_square : LimbKernels::longest_unrolled;
+    if (y.size() != n || n - 1 >= longest) return multiply_in_room(out, a, b);
+
+    // Neither operand has a leading zero, so the product has at most one.
     const bool negative = x.negative() != y.negative();
-    if (product.capacity() < 4) return multiply_inline_values(out, x.magnitude(), y.magnitude(), negative);
-    mul_two_by_two(product.data(), x.magnitude(), y.magnitude());
-    product.set_size(4, negative);
+    Limb* const limbs = product.data();
+    kernels().limbs.unrolled[n - 1](limbs, x.limbs().data(), y.limbs().data());
+    product.set_heap_size(2 * n - std::size_t{limbs[2 * n - 1] == 0}, negative);
 }
 
 void add_product_general(BigInt& sum, const BigInt& a, const BigInt& b) {

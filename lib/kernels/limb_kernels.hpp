@@ -4,6 +4,7 @@
 
 #include <limbwise/detail/words.hpp>
 
+#include <array>
 #include <cstddef>
 
 namespace limbwise::detail {
@@ -29,6 +30,12 @@ struct LimbKernels {
     // Schoolbook products of any length, with a_size >= b_size. `product` overlaps no operand.
     void (*multiply)(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept;
     void (*square)(Limb* product, const Limb* a, std::size_t n) noexcept;
+
+    // Entry n - 1 multiplies two operands of n limbs, without a loop.
+    static constexpr std::size_t longest_unrolled = 8;
+    static constexpr std::size_t longest_unrolled_square = 5;  // above this, `square` is faster
+    using Unrolled = void (*)(Limb* product, const Limb* a, const Limb* b) noexcept;
+    std::array<Unrolled, longest_unrolled> unrolled;
 };
 
 namespace portable {

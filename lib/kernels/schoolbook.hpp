@@ -14,9 +14,8 @@
 //   double_and_add_squares(p, a, n)     p[0..2n) = 2 p + the sum of a[i]^2 B^2i
 #pragma once
 
-#include <limbwise/detail/words.hpp>
+#include "kernels/limb_kernels.hpp"
 
-#include <cstddef>
 #include <utility>
 
 namespace limbwise::detail {
@@ -24,6 +23,12 @@ namespace limbwise::detail {
 template <class Rows>
 class Schoolbook {
 public:
+    static void install(LimbKernels& kernels) noexcept {
+        kernels.multiply = multiply;
+        kernels.square = square;
+        kernels.unrolled = unrolled_table(std::make_index_sequence<LimbKernels::longest_unrolled>{});
+    }
+
     static void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept {
         if (b_size > widest) return multiply_in_strips(product, a, a_size, b, b_size);
         strips.first[b_size - 1](product, a, a_size, b);
@@ -65,6 +70,24 @@ private:
         row<Width, Add, true>(*product++, window, b, *a++);
         while (a != end) row<Width, Add>(*product++, window, b, *a++);
         store_window<Width>(product, window);
+    }
+
+    template <std::size_t Size>
+    static void unrolled(Limb* product, const Limb* a, const Limb* b) noexcept {
+        if constexpr (Size > widest) {
+            multiply_in_strips(product, a, Size, b, Size);
+        } else {
+            Limb window[Size + 1]{};
+            row<Size, false, true>(product[0], window, b, a[0]);
+#pragma GCC unroll 8
+            for (std::size_t i = 1; i < Size; ++i) row<Size, false>(product[i], window, b, a[i]);
+            store_window<Size>(product + Size, window);
+        }
+    }
+
+    template <std::size_t... I>
+    static constexpr auto unrolled_table(std::index_sequence<I...> /*sizes*/) noexcept {
+        return std::array<LimbKernels::Unrolled, sizeof...(I)>{unrolled<I + 1>...};
     }
 
     using Strip = void (*)(Limb*, const Limb*, std::size_t, const Limb*) noexcept;

@@ -60,6 +60,7 @@ public:
     [[nodiscard]] static constexpr bool all_inline(const auto&... each) noexcept {
         return usually((each.tag_ | ...) < 2);
     }
+    [[nodiscard]] static constexpr bool all_on_heap(const auto&... each) noexcept { return ((each.tag_ >= 2) && ...); }
     [[nodiscard]] static constexpr bool all_inline_and_natural(const auto&... each) noexcept {
         return usually((each.tag_ | ...) == 0);
     }
@@ -107,8 +108,13 @@ public:
             return set_negative(negative);
         }
         while (count > 0 && block()[count - 1] == 0) --count;
+        set_heap_size(count, negative && count > 0);
+    }
+
+    // The same on the heap, for limbs that have no leading zero.
+    constexpr void set_heap_size(std::size_t count, bool negative) noexcept {
         words_[1] = count;
-        tag_ = (tag_ & ~Limb{1}) | Limb{negative && count > 0};
+        tag_ = (tag_ & ~Limb{1}) | Limb{negative};
     }
 
     // `magnitude` may have leading zeros, and may be part of this one. If this throws, nothing has changed.

@@ -115,15 +115,14 @@ Limb add(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept { retu
 Limb subtract(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept { return sum<true>(out, a, b, n); }
 
 void install(LimbKernels& kernels) noexcept {
-    kernels = {add,
-               subtract,
-               VectorShifts<Set>::left,
-               VectorShifts<Set>::right,
-               row<RowKind::set>,
-               row<RowKind::add>,
-               row<RowKind::subtract>,
-               multiply,
-               square};
+    kernels.add = add;
+    kernels.subtract = subtract;
+    kernels.shift_left = VectorShifts<Set>::left;
+    kernels.shift_right = VectorShifts<Set>::right;
+    kernels.mul_limb = row<RowKind::set>;
+    kernels.add_mul_limb = row<RowKind::add>;
+    kernels.sub_mul_limb = row<RowKind::subtract>;
+    install_schoolbook(kernels);
 }
 
 }  // namespace limbwise::detail::avx2

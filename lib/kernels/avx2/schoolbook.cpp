@@ -100,4 +100,6 @@ void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, s
 
 void square(Limb* product, const Limb* a, std::size_t n) noexcept { Schoolbook<Rows>::square(product, a, n); }
 
+void install_schoolbook(LimbKernels& kernels) noexcept { Schoolbook<Rows>::install(kernels); }
+
 }  // namespace limbwise::detail::avx2

@@ -105,15 +105,14 @@ struct Rows {
 }  // namespace
 
 void install(LimbKernels& kernels) noexcept {
-    kernels = {add,
-               subtract,
-               shift_left,
-               shift_right,
-               mul_limb,
-               add_mul_limb,
-               sub_mul_limb,
-               Schoolbook<Rows>::multiply,
-               Schoolbook<Rows>::square};
+    kernels.add = add;
+    kernels.subtract = subtract;
+    kernels.shift_left = shift_left;
+    kernels.shift_right = shift_right;
+    kernels.mul_limb = mul_limb;
+    kernels.add_mul_limb = add_mul_limb;
+    kernels.sub_mul_limb = sub_mul_limb;
+    Schoolbook<Rows>::install(kernels);
 }
 
 }  // namespace limbwise::detail::portable
