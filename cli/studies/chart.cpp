@@ -22,7 +22,7 @@ set output svg
 set border 3 linecolor rgb '#555555'
 set tics nomirror out
 set grid linetype 1 linecolor rgb '#e6e6e6'
-set lmargin at screen 0.11
+set lmargin at screen 0.13
 set rmargin at screen 0.69
 set key at screen 0.7, graph 1 left top Left reverse samplen 2.5 spacing 1.3
 set multiplot layout {2},1
@@ -49,12 +49,12 @@ std::string axis_commands(char name, const Axis& axis) {
                        literal(axis.label), axis.scale == Scale::linear ? "un" : "", end(axis.least), end(axis.most));
 }
 
-// Sizes span only two or three decades, so they get ticks at 1, 2 and 5.
+// Sizes span only a few decades, so they get two ticks in each.
 std::string size_ticks(const Axis& axis) {
     if (axis.scale == Scale::linear) return "set xtics autofreq\n";
     std::string ticks;
     for (int decade = 1; decade <= 1'000'000; decade *= 10) {
-        ticks += fmt::format("{}{}, {}, {}", ticks.empty() ? "" : ", ", decade, 2 * decade, 5 * decade);
+        ticks += fmt::format("{}{}, {}", ticks.empty() ? "" : ", ", decade, 3 * decade);
     }
     return fmt::format("set xtics ({})\n", ticks);
 }

@@ -53,7 +53,7 @@ std::vector<double> time_products(std::span<const Multiplier> multipliers, std::
         products.push_back(multiplier.prepare(a, b));
         jobs.push_back(products.back().run);
     }
-    std::vector<double> times = best_seconds(jobs, patience);
+    std::vector<double> times = seconds_for(jobs, patience);
     for (std::size_t i = 0; i < products.size(); ++i) {
         times[i] *= microseconds_per_second;
         if (products[i].result() == products[0].result()) continue;
@@ -76,7 +76,7 @@ std::vector<Series> sweep_sizes(const Settings& settings, const std::optional<Mu
     if (peer) curves.back().stroke = Stroke::dashes;
 
     std::mt19937_64 random{settings.seed};
-    const Patience patience = settings.quick ? Patience{0.01, 2} : Patience{0.2, 3};
+    const Patience patience = settings.quick ? Patience{0.02, 3} : Patience{0.2, 5};
     for (const std::size_t limbs : settings.quick ? ladder(8, 8000, 1.4) : ladder(8, 50'000, 1.15)) {
         console.stage(fmt::format("products of {} limbs", limbs));
         const std::vector<double> times = time_products(multipliers, limbs, patience, random);
@@ -114,7 +114,7 @@ Report report_on_sizes(const std::vector<Series>& curves) {
     const Points& karatsuba = curves[2].points;
     const Axis across{"operand length (64-bit limbs)", Scale::logarithmic, karatsuba.front().x, karatsuba.back().x};
     Panel times{"Time for one product", across, {"time (microseconds)", Scale::logarithmic}, curves};
-    Panel ratios{"The same, beside Karatsuba", across, {"time / Karatsuba's time", Scale::linear, 0, 3}, curves};
+    Panel ratios{"The same, beside Karatsuba", across, {"time / Karatsuba's time", Scale::linear, 0, 3.5}, curves};
     for (Series& curve : ratios.series) curve.points = divided(curve.points, karatsuba);
 
     Report report;
@@ -162,7 +162,7 @@ std::vector<Series> sweep_thresholds(const Settings& settings, const std::option
     for (const std::size_t limbs : spread) {
         console.stage(fmt::format("thresholds for {} limbs", limbs));
         const std::vector<double> times =
-            time_products(multipliers, limbs, settings.quick ? Patience{0.05, 2} : Patience{1, 5}, random);
+            time_products(multipliers, limbs, settings.quick ? Patience{0.1, 3} : Patience{1, 5}, random);
         for (std::size_t i = 0; i < means.size(); ++i) means[i] += times[i] / real(spread.size());
     }
 

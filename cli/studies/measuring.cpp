@@ -25,6 +25,11 @@ double seconds_for_turn(const Job& job, std::size_t& repeats) {
     }
 }
 
+double median_of(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return values[values.size() / 2];
+}
+
 }  // namespace
 
 void steady_the_process() noexcept {
@@ -35,15 +40,25 @@ void steady_the_process() noexcept {
 #endif
 }
 
-std::vector<double> best_seconds(std::span<const Job> jobs, Patience patience) {
-    std::vector<double> best(jobs.size(), std::numeric_limits<double>::infinity());
+// A shared machine's speed drifts, but the jobs of one round see much the same. So each job's share of a round is taken
+// at its median, and as other work only ever adds time, the length of a round at its least.
+std::vector<double> seconds_for(std::span<const Job> jobs, Patience patience) {
+    std::vector<std::vector<double>> shares(jobs.size());
     std::vector<std::size_t> repeats(jobs.size(), 1);
+    double quickest = std::numeric_limits<double>::infinity();
     const Stopwatch watch;
     for (int round = 0; round < patience.rounds || watch.seconds() < patience.seconds; ++round) {
-        for (std::size_t i = 0; i < jobs.size(); ++i)
-            best[i] = std::min(best[i], seconds_for_turn(jobs[i], repeats[i]));
+        double geometric_mean = 1;
+        for (std::size_t i = 0; i < jobs.size(); ++i) {
+            shares[i].push_back(seconds_for_turn(jobs[i], repeats[i]));
+            geometric_mean *= std::pow(shares[i].back(), 1 / real(jobs.size()));
+        }
+        for (std::vector<double>& of_job : shares) of_job.back() /= geometric_mean;
+        quickest = std::min(quickest, geometric_mean);
     }
-    return best;
+    std::vector<double> seconds(jobs.size());
+    for (std::size_t i = 0; i < jobs.size(); ++i) seconds[i] = quickest * median_of(std::move(shares[i]));
+    return seconds;
 }
 
 std::vector<std::size_t> ladder(std::size_t first, std::size_t last, double ratio) {
@@ -61,7 +76,7 @@ std::optional<double> wins_from(std::span<const Point> ratios) {
     double best_gain = 0;
     for (std::size_t i = ratios.size(); i-- > 0;) {
         gain -= std::log(ratios[i].y) + margin;
-        if (gain <= best_gain) continue;
+        if (gain <= best_gain || i + 1 == ratios.size()) continue;
         best_gain = gain;
         size = ratios[i].x;
     }

@@ -20,14 +20,14 @@ struct Patience {
     int rounds;
 };
 
-// The time of each job. They run by turns, and as other work only ever adds time, each one's best turn counts.
-[[nodiscard]] std::vector<double> best_seconds(std::span<const Job> jobs, Patience patience);
+// The time of each job. They run by turns, at least once.
+[[nodiscard]] std::vector<double> seconds_for(std::span<const Job> jobs, Patience patience);
 
 // Whole numbers from `first` up to `last`, each about `ratio` times the one before.
 [[nodiscard]] std::vector<std::size_t> ladder(std::size_t first, std::size_t last, double ratio);
 
 // From ratios of a challenger's time to the holder's, by ascending size: the size from which changing over gains most,
-// if it gains at all. So one stray point does not decide, and a lead of under 1% counts as none.
+// if it gains at all. It takes two sizes, so that no stray point decides, and a lead of under 1% counts as none.
 [[nodiscard]] std::optional<double> wins_from(std::span<const Point> ratios);
 
 // The e of the least-squares fit y = c x^e, on logarithmic axes. There are at least two different x.

@@ -27,8 +27,8 @@ struct Effort {
     double longest_product;  // seconds; the sizes end with the first base product that takes longer
     Patience patience;
 };
-constexpr Effort quick_effort{1.6, 0.005, {0.004, 2}};
-constexpr Effort full_effort{1.25, 0.12, {0.1, 3}};
+constexpr Effort quick_effort{1.6, 0.003, {0.004, 3}};
+constexpr Effort full_effort{1.25, 0.1, {0.1, 5}};
 constexpr std::size_t largest_side = 3200;
 
 template <class T>
@@ -81,7 +81,7 @@ std::vector<double> time_splits(const Entries<T>& entries, BaseProduct base, std
     }
     jobs.emplace_back([&] { multiply_above(base, products.back().view(), a, b, MatrixAlgorithm::classical, 0); });
 
-    std::vector<double> seconds = best_seconds(jobs, patience);
+    std::vector<double> seconds = seconds_for(jobs, patience);
     for (const Matrix<T>& product : products) {
         if (product == products.back()) continue;
         throw std::logic_error{fmt::format("the products of {} entries disagree at n = {}", entries.name, n)};
@@ -137,18 +137,19 @@ Table times_table(std::span<const Race> races) {
 }
 
 Table measured_table(std::span<const Race> races) {
-    Table table{
-        "measured",
-        fmt::format("By the clock ({} kernels, one thread): the n from which one split beats its base.", kernel_set()),
-        {"entries", "base"},
-        {{"analytic, even n", "operation count"}}};
+    Table table{"measured",
+                fmt::format("By the clock ({} kernels, one thread): the n from which one split beats its base, and the "
+                            "base's time over n^3 at the largest n.",
+                            kernel_set()),
+                {"entries", "base"},
+                {{"analytic, even n", "operation count"}}};
     for (const Scheme& scheme : schemes) {
         const auto win = first_even_win(scheme);
         table.columns.emplace_back(scheme.name);
         table.rows[0].push_back(win ? std::to_string(*win) : "never");
     }
-    table.columns.emplace_back("largest_n");
-    table.rows[0].emplace_back("any");
+    table.columns.insert(table.columns.end(), {"largest_n", "ns_per_term"});
+    table.rows[0].resize(table.columns.size(), "any");
 
     for (const Race& race : races) {
         Row row{race.entries, name_of(race.base)};
@@ -156,7 +157,9 @@ Table measured_table(std::span<const Race> races) {
             const auto win = wins_from(ratios);
             row.push_back(win ? fmt::format("{}", *win) : "none");
         }
-        row.push_back(fmt::format("{}", race.base_seconds.back().x));
+        const auto [n, seconds] = race.base_seconds.back();
+        const double nanoseconds = 1e9 * seconds / (n * n * n);
+        row.insert(row.end(), {fmt::format("{}", n), fmt::format("{:.{}f}", nanoseconds, nanoseconds < 10 ? 3 : 0)});
         table.rows.push_back(std::move(row));
     }
     return table;
@@ -179,7 +182,7 @@ Chart race_chart(std::string name, std::span<const Race> races) {
         const Race& last = same_base.back();
         Panel panel{fmt::format("One split above the {} (Strassen's, unless named)", name_of(last.base)),
                     sizes,
-                    {"time with / time without", Scale::linear, 0.6, 2}};
+                    {"time with / time without", Scale::linear, 0.5, last.base == BaseProduct::tuned ? 3 : 2}};
         panel.levels = {1};
         for (const Race& race : same_base)
             panel.series.push_back({race.entries, Stroke::line_and_dots, race.ratios[0]});

@@ -124,6 +124,7 @@ TEST_CASE("a crossover is not decided by one stray point") {
     using studies::Points;
     CHECK(studies::wins_from(Points{{8, 1.4}, {10, 0.95}, {13, 1.2}, {16, 0.9}, {20, 1.02}, {25, 0.9}}) == 16.0);
     CHECK(!studies::wins_from(Points{{8, 1.4}, {10, 0.9}, {13, 1.2}, {16, 0.995}}));
+    CHECK(!studies::wins_from(Points{{8, 1.4}, {10, 1.2}, {13, 0.9}}));
 }
 
 TEST_CASE("a fit recovers the exponent of a power") {
