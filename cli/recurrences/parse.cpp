@@ -117,6 +117,7 @@ public:
         if (result_.b == 0) refuse("there is no recursive call");
         if (result_.a < 1) refuse("a is less than 1");
         result_.work = work.growth();
+        static_cast<void>(result_.work.p + 1);  // the bound may need it, so it too must be within the limit
         return result_;
     }
 

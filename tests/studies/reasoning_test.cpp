@@ -96,7 +96,7 @@ TEST_CASE("any other recurrence is refused with the cause and the accepted form"
     check_refused("logarithm", {"2T(n/2) + log log n", "2T(n/2) + log(2)"});
     check_refused("two things", {"2T(n/2) + log n^2"});
     check_refused("divides by zero", {"2T(n/0) + n"});
-    check_refused("7 digits", {"2T(n/2) + n^123456789", "99999999999999999999T(n/2) + n"});
+    check_refused("7 digits", {"2T(n/2) + n^123456789", "T(n/2) + log^9999999 n", "99999999999999999999T(n/2) + n"});
     check_refused("limit of 500", {std::string(100'000, '(')});
     check_refused("expected", {"", "hello", "2T(n/2) + 2^n", "2T(n/2) + n!", "nT(n/2) + n", "2T(n/2) +", "2T(n/2) + (n",
                                "2T(n/2) + 1.2.3", "2T(n/2) + n^2^3"});

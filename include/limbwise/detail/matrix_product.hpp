@@ -89,7 +89,7 @@ void multiply_disjoint(const MatrixView<T>& c, const ConstView<T>& a, const Cons
                        const MatrixOptions& options) {
     if (shortest_side(a, b) == 0) {
         for_each_index(shape_of(c), [&](std::size_t i, std::size_t j) { c(i, j) = T{}; });
-    } else if constexpr (std::is_same_v<T, std::int64_t>) {
+    } else if constexpr (std::is_same_v<T, std::int64_t>) {  // NOLINT(bugprone-branch-clone): sees discarded branches
         multiply_words(c, a, b, options);
     } else if constexpr (std::is_same_v<T, BigInt>) {
         multiply_big(c, a, b, options);
