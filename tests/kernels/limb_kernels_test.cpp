@@ -1,27 +1,9 @@
-// Each vector lies against a guard page, so a kernel that strays past either end crashes the test.
-#include "support/guarded.hpp"
-#include "support/support.hpp"
-
-#include "kernels/kernels.hpp"
+#include "kernels/operands.hpp"
 
 namespace limbwise::test {
 namespace {
 
 const auto& limb_kernels() { return detail::kernels().limbs; }
-
-struct GuardedOperands {
-    Side side;
-    Random random{seed()};
-    GuardedMemory memory[3]{GuardedMemory{1 << 15}, GuardedMemory{1 << 15}, GuardedMemory{1 << 15}};
-
-    std::span<Limb> fresh(int which, std::size_t count) {
-        const auto limbs = memory[which].at<Limb>(side, count);
-        std::copy_n(awkward_limbs(random, count).begin(), count, limbs.begin());
-        return limbs;
-    }
-};
-
-mpz_class mpz_of_limb(Limb limb) { return mpz_of({&limb, 1}); }
 
 }  // namespace
 
@@ -37,9 +19,10 @@ TEST_CASE("the linear limb kernels agree with GMP at every small length and alig
 
         // `kernel` gives the limb that is carried out, and `expected` the whole value.
         const auto check = [&](int carry_sign, auto kernel, auto expected) {
-            const auto a = operands.fresh(0, n);
-            const auto b = operands.fresh(1, n);
-            const auto out = in_place ? a : operands.fresh(2, n);
+            operands.reset();
+            const auto a = operands.limbs(n);
+            const auto b = operands.limbs(n);
+            const auto out = in_place ? a : operands.limbs(n);
             const mpz_class wanted = expected(mpz_of(out), mpz_of(a), mpz_of(b));
             const mpz_class carry = mpz_of_limb(kernel(out.data(), a.data(), b.data()));
             const mpz_class above = (carry_sign * carry << 64 * n) + mpz_of(out);
@@ -62,24 +45,26 @@ TEST_CASE("the linear limb kernels agree with GMP at every small length and alig
 
 TEST_CASE("the schoolbook kernels agree with GMP at every small shape, and across their blocks") {
     GuardedOperands operands{GENERATE(Side::start, Side::end)};
+    const bool in_digits = GENERATE(false, true);
     auto table = detail::tuning();
-    if (operands.side == Side::end) table.product.digits = table.product.digits_square = 1;
+    if (in_digits) table.product.digits = table.product.digits_square = 1;
     const detail::ScopedTuning tuning{table};
 
     const auto check = [&](std::size_t m, std::size_t n, bool all_ones) {
         CAPTURE(m, n, all_ones);
-        const auto a = operands.fresh(0, m);
-        const auto b = operands.fresh(1, n);
+        operands.reset();
+        const auto a = operands.limbs(m);
+        const auto b = operands.limbs(n);
         if (all_ones) std::fill(a.begin(), a.end(), ~Limb{0});
         if (all_ones) std::fill(b.begin(), b.end(), ~Limb{0});
-        const auto product = operands.fresh(2, m + n);
+        const auto product = operands.limbs(m + n);
         limb_kernels().multiply(product.data(), a.data(), m, b.data(), n);
         REQUIRE(mpz_of(product) == mpz_class{mpz_of(a) * mpz_of(b)});
         if (m != n) return;
         limb_kernels().square(product.data(), a.data(), n);
         REQUIRE(mpz_of(product) == mpz_class{mpz_of(a) * mpz_of(a)});
     };
-    for (std::size_t round = 0; round <= repetitions(6); ++round) {
+    for (std::size_t round = 0; round <= repetitions(3); ++round) {
         for (std::size_t m = 1; m <= 54; ++m) {
             for (std::size_t n = 1; n <= m; ++n) check(m, n, round == 0);
         }

@@ -1,0 +1,188 @@
+#include "kernels/operands.hpp"
+
+#include "matrix/big/moduli.hpp"
+
+namespace limbwise::test {
+namespace {
+
+using namespace detail;
+
+mpz_class mpz_of_signed(Word word) { return mpz_of_limb(word) - (word >> 63 != 0 ? two_to(64) : 0); }
+
+// The integer in a column, if its rows are signed digits of so many bits.
+mpz_class mpz_of_column(ConstWordView digits, std::size_t col, unsigned bits) {
+    mpz_class sum;
+    for (std::size_t i = digits.rows(); i-- > 0;) sum = (sum << bits) + mpz_of_signed(digits(i, col));
+    return sum;
+}
+
+mpz_class magnitude_in(const LimbColumns& integers, std::size_t col) {
+    mpz_class sum;
+    for (std::size_t i = integers.limbs.rows(); i-- > 0;) sum = (sum << 64) + mpz_of_limb(integers.limbs(i, col));
+    return sum;
+}
+
+// The kernels on guarded matrices of numbers.
+struct Numbers : GuardedOperands {
+    using GuardedOperands::GuardedOperands;
+
+    const ResidueKernels& kernel = kernels().residues;
+    Scratch scratch;
+    const Scratch::Frame frame{scratch};
+    const ResidueBasis basis{std::max<std::size_t>(kernel.tile_rows, 9), 10, frame};
+
+    WordView encoded(ConstWordView residues, Word modulus) {
+        const auto words = copy(entries_of(residues));
+        kernel.encode(words, modulus);
+        return {words.data(), residues.rows(), residues.cols(), residues.cols()};
+    }
+
+    const std::byte* packed(ConstWordView b) {
+        const auto panel = room<std::byte>(b.rows() * kernel.tile_cols * sizeof(Word));
+        kernel.pack(panel.data(), panel.size(), b);
+        return panel.data();
+    }
+
+    // The integers that a row of numbers stands for: their exact product with 1.
+    std::vector<mpz_class> decoded(ConstWordView numbers, std::size_t row) {
+        const WordView one = encoded(matrix(1, 1, [] { return 1; }), basis.moduli()[0].value);
+        const WordView sums = matrix(2, numbers.cols(), [] { return 0; });
+        kernel.multiply_exact({sums, one, packed(numbers.block(row, 0, 1, numbers.cols()))});
+        std::vector<mpz_class> values;
+        for (std::size_t j = 0; j < sums.cols(); ++j) values.push_back(mpz_of_column(sums, j, kernel.digit_bits));
+        return values;
+    }
+
+    // Of either sign, with a row of limbs to spare beyond so many bits.
+    LimbColumns integers(std::size_t bits, std::size_t count) {
+        return {matrix(limbs_to_split(bits), count), matrix(1, count, [&] { return -(random() % 2); }).data()};
+    }
+};
+
+}  // namespace
+
+TEST_CASE("products of residues agree with GMP for tiles of every shape") {
+    Numbers numbers{GENERATE(Side::start, Side::end)};
+    const ResidueKernels& kernel = numbers.kernel;
+    const Modulus& modulus = numbers.basis.moduli()[0];
+    const mpz_class m = mpz_of_limb(modulus.value);
+    for (std::size_t rows = 1; rows <= kernel.tile_rows; ++rows) {
+        for (std::size_t cols = kernel.width; cols <= kernel.tile_cols; cols += kernel.width) {
+            const std::size_t depth = pick(numbers.random, 1, 9);
+            CAPTURE(rows, depth, cols);
+            numbers.reset();
+            // Below half the modulus, a number is the residue itself in every kernel set.
+            const auto residue = [&] { return numbers.random() % (modulus.value / 2); };
+            const WordView a = numbers.matrix(rows, depth, residue);
+            const WordView b = numbers.matrix(depth, cols, residue);
+            const WordView left = numbers.encoded(a, modulus.value);
+            const std::byte* const right = numbers.packed(numbers.encoded(b, modulus.value));
+
+            const WordView twice = numbers.matrix(rows, cols);
+            const RowModuli moduli{numbers.copy(std::vector(rows, modulus)).data(), 1};
+            kernel.multiply_modular({twice, left, right}, moduli, Update::assign);
+            kernel.multiply_modular({twice, left, right}, moduli, Update::add);
+            const WordView sums = numbers.matrix(rows + 1, cols, [] { return 0; });
+            kernel.multiply_exact({sums, left, right});
+
+            std::vector<mpz_class> totals(cols);
+            for (std::size_t i = rows; i-- > 0;) {
+                const auto found = numbers.decoded(twice, i);
+                for (std::size_t j = 0; j < cols; ++j) {
+                    mpz_class entry;
+                    for (std::size_t k = 0; k < depth; ++k) entry += mpz_of_limb(a(i, k)) * mpz_of_limb(b(k, j));
+                    REQUIRE(modulo(found[j], m) == modulo(2 * entry, m));
+                    totals[j] = (totals[j] << kernel.digit_bits) + entry;
+                }
+            }
+            for (std::size_t j = 0; j < cols; ++j) REQUIRE(mpz_of_column(sums, j, kernel.digit_bits) == totals[j]);
+        }
+    }
+}
+
+TEST_CASE("integers are cut into digits, and joined from them, at every small length") {
+    Numbers numbers{GENERATE(Side::start, Side::end)};
+    const ResidueKernels& kernel = numbers.kernel;
+    for (std::size_t count = 1; count <= 17; ++count) {
+        const std::size_t cols = kernel.width * pick(numbers.random, 1, kernel.tile_cols / kernel.width);
+        const unsigned bits = kernel.digit_bits;
+        CAPTURE(count, cols);
+        numbers.reset();
+
+        const LimbColumns integers = numbers.integers(count * bits, cols);
+        const WordView digits = numbers.matrix(count + 1, cols);
+        kernel.split(digits, integers);
+        std::vector<mpz_class> values = numbers.decoded(digits, count);
+        for (std::size_t j = 0; j < cols; ++j) REQUIRE(values[j] == (integers.signs[j] != 0 ? 1 : 0));
+        for (std::size_t d = 0; d < count; ++d) {
+            values = numbers.decoded(digits, d);
+            const WordView plain = numbers.matrix(1, cols);
+            kernel.signed_digit(plain, integers, d * bits, bits);
+            for (std::size_t j = 0; j < cols; ++j) {
+                const mpz_class digit = magnitude_in(integers, j) / two_to(d * bits) % two_to(bits);
+                const bool negative = integers.signs[j] != 0;
+                REQUIRE(values[j] == (negative ? mpz_class{two_to(bits) - 1 - digit} : digit));
+                REQUIRE(mpz_of_signed(plain(0, j)) == (negative ? mpz_class{-digit} : digit));
+            }
+        }
+
+        const WordView sums =
+            numbers.matrix(count, cols, [&] { return static_cast<std::int64_t>(numbers.random()) / 4; });
+        const mpz_class half = two_to(count * bits - 1);
+        for (std::size_t j = 0; j < cols; ++j) values[j] = modulo(mpz_of_column(sums, j, bits) + half, 2 * half) - half;
+        const LimbColumns joined{numbers.matrix(parts_of(count * bits, 64), cols), numbers.limbs(cols).data()};
+        kernel.join(joined, sums, bits);
+        for (std::size_t j = 0; j < cols; ++j) {
+            REQUIRE(magnitude_in(joined, j) == mpz_class{abs(values[j])});
+            REQUIRE(joined.signs[j] == (values[j] < 0 ? ~Word{0} : 0));
+        }
+    }
+}
+
+TEST_CASE("sums of residues over their moduli are rounded to the nearest integer") {
+    Numbers numbers{GENERATE(Side::start, Side::end)};
+    const ResidueKernels& kernel = numbers.kernel;
+    for (std::size_t count = 1; count <= 9; ++count) {
+        const std::size_t cols = kernel.width * pick(numbers.random, 1, kernel.tile_cols / kernel.width);
+        CAPTURE(count, cols);
+        numbers.reset();
+        const auto moduli = numbers.copy(numbers.basis.moduli().first(count));
+        const WordView residues = numbers.matrix(count + 1, cols);
+        for (std::size_t i = 0; i < count; ++i) {
+            for (std::size_t j = 0; j < cols; ++j) residues(i, j) = moduli[i].value / 7 * (j % 4);
+            kernel.encode(residues.row(i), moduli[i].value);
+        }
+        kernel.round_quotients(residues, moduli.data());
+        const auto quotients = numbers.decoded(residues, count);
+        for (std::size_t j = 0; j < cols; ++j) REQUIRE(quotients[j] == static_cast<int>((count * (j % 4) + 3) / 7));
+    }
+}
+
+TEST_CASE("rows of single limbs are surveyed and converted at every small length") {
+    GuardedOperands operands{GENERATE(Side::start, Side::end)};
+    const SingleLimbKernels& kernel = kernels().residues.single_limbs;
+    for (std::size_t count = 1; count <= 40; ++count) {
+        CAPTURE(count);
+        operands.reset();
+        const auto words = operands.limbs(count);
+        const auto row = operands.room<Storage>(count);
+        std::uninitialized_value_construct(row.begin(), row.end());
+        kernel.widen(row.data(), words.data(), count);
+        Limb bits = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            REQUIRE(mpz_class{(row[i].negative() ? -1 : 1) * mpz_of(row[i].limbs())} == mpz_of_signed(words[i]));
+            bits |= row[i].low();
+        }
+        const RowSurvey survey = kernel.survey(row.data(), count);
+        REQUIRE((survey.single_limbs && survey.bits == bits));
+        REQUIRE(survey.nonzero == count - static_cast<std::size_t>(std::ranges::count(words, 0)));
+
+        const auto narrowed = operands.limbs(count);
+        kernel.narrow(narrowed.data(), row.data(), count);
+        REQUIRE(std::ranges::equal(narrowed, words));
+        row[operands.random() % count].set_words(0, 1, 0);
+        REQUIRE(!kernel.survey(row.data(), count).single_limbs);
+    }
+}
+
+}  // namespace limbwise::test
