@@ -1,6 +1,7 @@
 #include "memory/failing_new.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
@@ -8,13 +9,13 @@
 namespace limbwise::test {
 namespace {
 
-thread_local std::size_t countdown = 0;  // to the failure; 0 if none is due
-thread_local std::size_t failed = 0;
-thread_local std::ptrdiff_t live = 0;
+std::atomic<std::ptrdiff_t> countdown = -1;  // the allocation that finds 0 fails
+std::atomic<std::size_t> failed = 0;
+std::atomic<std::ptrdiff_t> live = 0;
 
 // The address from malloc is kept just below the aligned one.
 void* allocate(std::size_t bytes, std::size_t alignment) noexcept {
-    if (countdown != 0 && --countdown == 0) {
+    if (countdown-- == 0) {
         ++failed;
         return nullptr;
     }
@@ -37,8 +38,8 @@ void release(void* start) noexcept {
 
 }  // namespace
 
-FailingAllocation::FailingAllocation(std::size_t index) noexcept { countdown = index + 1; }
-FailingAllocation::~FailingAllocation() { countdown = 0; }
+FailingAllocation::FailingAllocation(std::size_t index) noexcept { countdown = static_cast<std::ptrdiff_t>(index); }
+FailingAllocation::~FailingAllocation() { countdown = -1; }
 std::size_t failed_allocations() noexcept { return failed; }
 std::ptrdiff_t live_allocations() noexcept { return live; }
 

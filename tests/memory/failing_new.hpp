@@ -5,7 +5,7 @@
 
 namespace limbwise::test {
 
-// While it lives, the calling thread's allocation number `index`, from 0, throws std::bad_alloc.
+// While it lives, allocation number `index`, from 0 and on whichever thread, throws std::bad_alloc.
 class FailingAllocation {
 public:
     explicit FailingAllocation(std::size_t index) noexcept;
@@ -14,10 +14,10 @@ public:
     ~FailingAllocation();
 };
 
-// How many allocations of the calling thread have been made to fail.
+// How many allocations have been made to fail.
 std::size_t failed_allocations() noexcept;
 
-// Those that it has made, less those that it has freed.
+// Those that were made, less those that were freed.
 std::ptrdiff_t live_allocations() noexcept;
 
 }  // namespace limbwise::test

@@ -1,6 +1,9 @@
 // Fails each allocation of each operation in turn.
+#include "io/files.hpp"
 #include "memory/failing_new.hpp"
 #include "support/big.hpp"
+
+#include "matrix/big/paths.hpp"
 
 #include <limbwise/limbwise.hpp>
 
@@ -16,9 +19,20 @@ struct State {
     BigInt a, b, c;
     Matrix<BigInt> x, y;
     Words v, w;
+    std::string text;
 
     bool operator==(const State&) const = default;
 };
+
+bool throws_bad_alloc(std::size_t index, auto operation) {
+    try {
+        const FailingAllocation failure{index};
+        operation();
+    } catch (const std::bad_alloc&) {
+        return true;
+    }
+    return false;
+}
 
 // After each failure nothing has changed or leaked, and the operation then gives what it gives undisturbed.
 void check_failures(const char* name, const State& start, const std::function<void(State&)>& operation) {
@@ -33,13 +47,8 @@ void check_failures(const char* name, const State& start, const std::function<vo
         bool as_promised = false;
         {
             State state = start;
-            try {
-                const FailingAllocation failure{index};
-                operation(state);
-                as_promised = state == expected;
-            } catch (const std::bad_alloc&) {
-                as_promised = state == start;
-            }
+            const bool threw = throws_bad_alloc(index, [&] { operation(state); });
+            as_promised = state == (threw ? start : expected);
         }
         failed = failed_allocations() != failures;
         const bool leaked = live_allocations() != live;
@@ -50,10 +59,29 @@ void check_failures(const char* name, const State& start, const std::function<vo
 
 #define CHECK_FAILURES(...) check_failures(#__VA_ARGS__, start, [&]([[maybe_unused]] State& s) { __VA_ARGS__; })
 
-struct OneThread {
-    OneThread() { set_threads(1); }
-    ~OneThread() { set_threads(0); }
+// Either the usual tuning on one thread, or thresholds so low that short operands reach every algorithm, and threads.
+struct Conditions {
+    Conditions(Random& random, bool lowered) : tuning{lowered ? low_thresholds(random, "", 30) : detail::tuning()} {
+        set_threads(lowered ? 2 : 1);
+    }
+    ~Conditions() { set_threads(0); }
+
+    detail::ScopedTuning tuning;
 };
+
+// What write(stream) writes. Left to itself, a stream turns std::bad_alloc into a flag.
+std::string written_by(auto write) {
+    std::ostringstream out;
+    out.exceptions(std::ios::badbit);
+    write(out);
+    return out.str();
+}
+
+Matrix<BigInt> product_by(void (*path)(const detail::BigProduct&), const Matrix<BigInt>& a, const Matrix<BigInt>& b) {
+    Matrix<BigInt> c(a.rows(), b.cols());
+    path({c, a, b, detail::sizes_of(a, b), 2});
+    return c;
+}
 
 BigInt of_limbs(Random& random, std::size_t limbs) {
     return random_bits(random, 64 * limbs) | 1 | BigInt{1} << (64 * limbs - 1);
@@ -67,10 +95,10 @@ Matrix<BigInt> of_bits(Random& random, std::size_t side, std::size_t bits) {
 
 }  // namespace
 
-TEST_CASE_METHOD(OneThread, "integer operations survive the failure of any allocation") {
+TEST_CASE("integer operations survive the failure of any allocation") {
     Random random{seed()};
     const auto [limbs, lowered] = GENERATE(table<std::size_t, bool>({{4, false}, {700, false}, {300, true}}));
-    const detail::ScopedTuning tuning{lowered ? low_thresholds(random, "", 30) : detail::tuning()};
+    const Conditions conditions{random, lowered};
     const State start{of_limbs(random, 2 * limbs), of_limbs(random, limbs), -7};
     const std::string digits = start.a.to_string();
     const BigInt multiple = start.a * start.b;
@@ -78,6 +106,16 @@ TEST_CASE_METHOD(OneThread, "integer operations survive the failure of any alloc
     CAPTURE(limbs, lowered);
 
     CHECK_FAILURES(s.c = s.a);
+    CHECK_FAILURES(s.c = BigInt::from_limbs(s.a.limbs()));
+    CHECK_FAILURES(s.c = BigInt{1e300});
+    CHECK_FAILURES(s.c = 1'000'000'000'000'000'000'000'000'000'000'000'000'000'000_big);
+    CHECK_FAILURES(s.c = abs(-s.a) + s.b - ~s.a * s.b);
+    CHECK_FAILURES(s.c = (s.a & s.b) ^ (s.a | s.b) << 70);
+    CHECK_FAILURES(s.c = s.a++);
+    CHECK_FAILURES(s.c = s.a--);
+    CHECK_FAILURES(add_into(s.b, s.b, s.a));
+    CHECK_FAILURES(subtract_into(s.b, s.a, s.b));
+    CHECK_FAILURES(multiply_into(s.b, s.a, s.b));
     CHECK_FAILURES(s.b += s.a);
     CHECK_FAILURES(s.c -= s.a);
     CHECK_FAILURES(s.a *= s.b);
@@ -92,10 +130,16 @@ TEST_CASE_METHOD(OneThread, "integer operations survive the failure of any alloc
     CHECK_FAILURES(add_product(s.a, s.a, s.b));
     CHECK_FAILURES(s.c = s.a / s.b);
     CHECK_FAILURES(s.c = s.a % s.b);
+    CHECK_FAILURES(s.c = div_rem(s.a, s.b).quotient);
     CHECK_FAILURES(s.c = div_rem_floor(-s.a, s.b).remainder);
     CHECK_FAILURES(s.c = pow(s.b, 5));
     CHECK_FAILURES(s.c = BigInt{digits});
-    CHECK_FAILURES(s.c = s.a.to_string(7).size());
+    CHECK_FAILURES(BigInt out; from_chars(digits.data(), digits.data() + digits.size(), out); s.c = std::move(out));
+    CHECK_FAILURES(std::istringstream in{digits}; in >> s.c);
+    CHECK_FAILURES(s.text = s.a.to_string(7));
+    CHECK_FAILURES(std::string text(digits.size(), ' '); to_chars(&text.front(), &text.back() + 1, s.a); s.text = text);
+    CHECK_FAILURES(s.text = written_by([&](auto& out) { out << std::hex << std::showbase << s.a; }));
+    CHECK_FAILURES(s.c = min_max(std::vector{s.a, s.b, s.c}).max);
     CHECK_FAILURES(s.c = BigInt::from_bytes(s.a.to_bytes(std::endian::big), std::endian::little));
     if (limbs > 4) {
         CHECK_FAILURES(s.a /= s.b);
@@ -120,20 +164,44 @@ TEST_CASE_METHOD(OneThread, "integer operations survive the failure of any alloc
     CHECK_FAILURES(s.c = factorial(limbs + 100));
     CHECK_FAILURES(s.c = binomial(limbs + 400, 200));
     CHECK_FAILURES(s.c = fibonacci(100 * limbs));
-    if (limbs == 4) CHECK_FAILURES(s.c = next_prime(pow(BigInt{2}, 521) - 4));
+    CHECK_FAILURES(s.c = pow_mod(next, -1, s.a));
+    CHECK_FAILURES(s.c = random_bits(Random{}, 1000));
+    CHECK_FAILURES(s.c = random_below(Random{}, s.a));
+    if (limbs == 700) return;
+    const BigInt prime = pow(BigInt{2}, 521) - 1;
+    CHECK_FAILURES(s.c = is_probable_prime(prime));
+    CHECK_FAILURES(s.c = next_prime(prime - 3));
 }
 
-TEST_CASE_METHOD(OneThread, "matrix operations survive the failure of any allocation") {
+TEST_CASE("an increment that needs more room survives its lack") {
+    const BigInt most_inline = pow(BigInt{2}, 128) - 1;
+    const State start{BigInt{most_inline.to<detail::UInt128>()}, -BigInt{most_inline.to<detail::UInt128>()}};
+    CHECK_FAILURES(++s.a);
+    CHECK_FAILURES(--s.b);
+}
+
+TEST_CASE("matrix operations survive the failure of any allocation") {
     Random random{seed()};
-    const auto [side, bits] = GENERATE(table<std::size_t, std::size_t>({{5, 200}, {9, 70}, {3, 20'000}}));
+    const auto [side, bits, lowered] = GENERATE(
+        table<std::size_t, std::size_t, bool>({{5, 200, false}, {9, 70, false}, {3, 20'000, false}, {4, 300, true}}));
+    const Conditions conditions{random, lowered};
     State start;
     start.x = of_bits(random, side, bits);
     start.y = of_bits(random, side, bits);
-    start.v = Words(of_bits(random, 70, 20));
+    start.v = Words(of_bits(random, lowered ? 12 : 70, 20));
     start.w = Words(of_bits(random, 6, 63));
-    CAPTURE(side, bits);
+    CAPTURE(side, bits, lowered);
 
+    CHECK_FAILURES(s.x = s.y);
+    CHECK_FAILURES(s.v = Words(Matrix<BigInt>(s.w)));
+    CHECK_FAILURES(s.x = Matrix<BigInt>::identity(3) + Matrix<BigInt>{{1, 2, 3}, {4, 5, 6}, {7, 8, s.y(0, 0)}});
     CHECK_FAILURES(s.x += s.y);
+    CHECK_FAILURES(s.x -= -s.y);
+    CHECK_FAILURES(s.x *= s.y(0, 0));
+    CHECK_FAILURES(s.c = trace(s.x * s.x));
+    CHECK_FAILURES(s.text = written_by([&](auto& out) { out << s.x; }));
+    CHECK_FAILURES(s.v = pow(s.v + transpose(s.v), 2));
+    CHECK_FAILURES(s.w = multiply(s.w, s.w, {.overflow = Overflow::wrap}));
     CHECK_FAILURES(s.x *= s.y);
     CHECK_FAILURES(s.x = transpose(s.y));
     CHECK_FAILURES(s.x = pow(s.y, 3));
@@ -141,29 +209,75 @@ TEST_CASE_METHOD(OneThread, "matrix operations survive the failure of any alloca
     CHECK_FAILURES(s.x = multiply_wide(s.w, s.w));
     CHECK_FAILURES(multiply_into(s.x, s.x, s.y));
     using enum MatrixAlgorithm;
-    for (const MatrixAlgorithm algorithm : {naive, classical, eight_products, strassen, winograd}) {
+    for (const MatrixAlgorithm algorithm : {naive, classical, eight_products, strassen, winograd, multimodular}) {
         CHECK_FAILURES(s.x = multiply(s.x, s.y, {algorithm}));
         CHECK_FAILURES(multiply_into(s.v, s.v, s.v, {algorithm}));
     }
+    using namespace detail;
+    for (const auto path : {multiply_entrywise, multiply_by_transforms}) {
+        CHECK_FAILURES(s.x = product_by(path, s.x, s.y));
+    }
+    if (bits > 64 * most_short_limbs) return;
+    for (const auto path : {multiply_short_entries, multiply_by_digits, multiply_by_residues})
+        CHECK_FAILURES(s.x = product_by(path, s.x, s.y));
 }
 
-TEST_CASE_METHOD(OneThread, "graphs and readers survive the failure of any allocation") {
+TEST_CASE("graphs survive the failure of any allocation") {
+    Random random{seed()};
+    const Conditions conditions{random, GENERATE(false, true)};
     const State start;
     const std::vector<Edge> edges{{10, 20}, {20, 1'000'000'000}, {10, 1'000'000'000}};
-    const Graph graph = Graph::random(70, 0.2, seed());
+    const Graph graph = Graph::random(20, 0.4, seed());
     CHECK_FAILURES(s.c = Graph::from_edges(edges).edge_count());
     CHECK_FAILURES(s.c = Graph::random(50, 0.5, 1).edge_count());
     CHECK_FAILURES(s.v = graph.adjacency());
     using enum TriangleMethod;
-    for (const TriangleMethod method : {strassen, bitset, sparse}) {
+    for (const TriangleMethod method : {automatic, strassen, bitset, sparse}) {
         CHECK_FAILURES(s.c = count_triangles(graph, method));
         CHECK_FAILURES(s.c = triangles_per_vertex(graph, method).front());
     }
-    for (const char* text :
-         {"a,b\n1,2\n3,1e50\n", "[[1, 2], [3, 4]]", "%%MatrixMarket matrix array integer general\n1 1\n7\n"}) {
-        CHECK_FAILURES(std::istringstream in{text}; s.x = read_matrix<BigInt>(in));
+}
+
+TEST_CASE("readers survive the failure of any allocation") {
+    const State start;
+    ReadOptions options;
+    options.remark = [](std::string_view) {};
+    using namespace std::string_literals;
+    for (const std::string& text :
+         {"a,b\n1,2\n3,1e19\n"s, "[[1, 2], [3, 4]]"s, "\xff\xfe\x31\0;\0\x32\0\n\0\x33\0;\0\x34\0"s,
+          "%%MatrixMarket matrix coordinate integer symmetric\n2 2 2\n2 1 1e50\n2 1 7\n"s}) {
+        CHECK_FAILURES(std::istringstream in{text}; s.x = read_matrix<BigInt>(in, options));
+        CHECK_FAILURES(std::istringstream in{text}; s.c = read_graph(in, options).edge_count());
     }
-    CHECK_FAILURES(std::istringstream in{"ann bob\nbob cy\ncy ann\n"}; s.c = read_graph(in).edge_count());
+    CHECK_FAILURES(std::istringstream in{"ann bob\nbob cy\ncy Ann\n"}; s.text = read_graph(in, options).label(1));
+}
+
+TEST_CASE("writers survive the failure of any allocation, and leave the old file") {
+    State start;
+    start.v = {{1, -2}, {3, std::int64_t{1} << 62}};
+    start.x = Matrix<BigInt>(start.v);
+    using enum OutputFormat;
+    for (const OutputFormat format : {csv, tsv, mtx, json, npy}) {
+        CHECK_FAILURES(s.text = written_by([&](auto& out) { write_matrix(out, s.x, format); }));
+    }
+
+    const TemporaryFolder folder;
+    for (const std::string name : {"a.csv", "a.mtx", "a.json", "a.npy", LIMBWISE_HAS_ZLIB ? "a.csv.gz" : "a.tsv"}) {
+        CAPTURE(name);
+        const std::filesystem::path file = folder.path() / name;
+        folder.write(name, "old");
+        for (std::size_t index = 0; folder.read(name) == "old"; ++index) {
+            const std::ptrdiff_t live = live_allocations();
+            const bool threw = throws_bad_alloc(index, [&] { write_matrix(file, start.v); });
+            const bool leaked = live_allocations() != live;
+            REQUIRE(!leaked);
+            REQUIRE(threw == (folder.read(name) == "old"));
+            REQUIRE(folder.file_count() == 1);
+        }
+        CHECK_FAILURES(s.w = read_matrix<std::int64_t>(file));
+        CHECK(read_matrix<std::int64_t>(file) == start.v);
+        std::filesystem::remove(file);
+    }
 }
 
 }  // namespace limbwise::test
