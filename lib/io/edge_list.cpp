@@ -25,6 +25,12 @@ void refuse_other_languages(const Table& table) {
     if (contains(start, "graph") && first.ends_with('{')) {
         table.document().fail(first, "this is Graphviz's language; export the graph as an edge list");
     }
+    const auto lists_neighbours = [](std::string_view row) {
+        return trim(row).substr(0, trim(row).find_first_of(" \t")).ends_with(':');
+    };
+    if (table.document().format() != Format::edges && std::ranges::all_of(table.sample(), lists_neighbours)) {
+        table.document().fail(first, quote(first) + " looks like a vertex with its neighbours; write one edge a line");
+    }
 }
 
 class EdgeListReader {
@@ -128,6 +134,9 @@ private:
     // A hash such as 12e9999 is a name.
     std::optional<BigInt> value_of(std::string_view spelling) {
         const std::optional<Numeral> numeral = parse_numeral(spelling, table_.notation());
+        if (numeral && numeral->may_have_thousands && !std::exchange(told_of_mark_, true)) {
+            warn_of_presumed_mark(document_, spelling);
+        }
         if (!numeral || !numeral->is_whole() || std::cmp_greater(numeral->exponent, spelling.size() + 20))
             return std::nullopt;
         if (numeral->looks_rounded && rounded_.empty()) rounded_ = spelling;
@@ -187,6 +196,7 @@ private:
     std::string_view rounded_;
     std::string_view wordy_row_;
     bool has_bare_edge_ = false;
+    bool told_of_mark_ = false;
 };
 
 }  // namespace

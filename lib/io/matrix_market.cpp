@@ -102,8 +102,8 @@ private:
         if (promised != entries.size()) {
             if (!sink_.wants_structure()) check_entry_limit(document_, rows_, cols_, line);
             document_.fail(promised < entries.size() ? entries[promised.to<std::size_t>()] : line,
-                           "the size line promises " + promised.to_string() + " entries, but the file holds " +
-                               std::to_string(entries.size()));
+                           "the size line promises " + promised.to_string() + (promised == 1 ? " entry" : " entries") +
+                               ", but the file holds " + std::to_string(entries.size()));
         }
         sink_.start(rows_, cols_, line);
     }

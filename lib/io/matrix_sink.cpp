@@ -88,6 +88,7 @@ Numeral CellReader::numeral_of(std::string_view cell) const {
 BigInt CellReader::value_of(std::string_view cell) {
     const Numeral numeral = numeral_of(cell);
     if (sink_.wants_structure()) return numeral.digits.empty() ? 0 : 1;
+    if (numeral.may_have_thousands && !std::exchange(told_of_mark_, true)) warn_of_presumed_mark(document_, cell);
     if (!numeral.is_whole()) document_.fail(cell, quote(cell) + " is not a whole number");
 
     if (numeral.has_thousands && !std::exchange(told_of_thousands_, true)) {

@@ -89,6 +89,7 @@ private:
     Notation notation_;
     MatrixSink& sink_;
     bool told_of_thousands_ = false;
+    bool told_of_mark_ = false;
     bool told_of_rounding_ = false;
 };
 

@@ -56,6 +56,10 @@ std::string_view take_digits(std::string_view& text) noexcept {
 // Whether the sign is a minus.
 bool take_sign(std::string_view& text) noexcept { return !consume(text, "+") && consume(text, "-"); }
 
+bool may_start_groups(std::string_view digits) noexcept {
+    return !digits.empty() && digits.size() <= 3 && digits.front() != '0';
+}
+
 // Groups of exactly three digits after the first, with one kind of separator.
 bool take_thousands(std::string_view& text, Notation notation, Numeral& numeral) {
     if (text.empty()) return true;
@@ -64,7 +68,7 @@ bool take_thousands(std::string_view& text, Notation notation, Numeral& numeral)
                            separator == (notation.mark == DecimalMark::comma ? '.' : ',') ||
                            (separator == ' ' && notation.spaces_separate_thousands);
     if (!separates) return true;
-    if (numeral.digits.empty() || numeral.digits.size() > 3 || numeral.digits.front() == '0') return false;
+    if (!may_start_groups(numeral.digits)) return false;
     while (consume(text, {&separator, 1})) {
         const std::string_view group = take_digits(text);
         if (group.size() != 3) return false;
@@ -122,6 +126,8 @@ std::optional<Numeral> parse_numeral(std::string_view text, Notation notation) {
     const bool has_mark = consume(text, notation.mark == DecimalMark::comma ? "," : ".");
     if (has_mark) {
         const std::string_view fraction = take_digits(text);
+        numeral.may_have_thousands =
+            notation.mark_is_presumed && fraction.size() == 3 && text.empty() && may_start_groups(numeral.digits);
         numeral.digits += fraction;
         numeral.exponent = -static_cast<std::int64_t>(fraction.size());
     }
@@ -133,6 +139,11 @@ std::optional<Numeral> parse_numeral(std::string_view text, Notation notation) {
     }
     strip_zeros(numeral);
     return numeral;
+}
+
+void warn_of_presumed_mark(const Document& document, std::string_view cell) {
+    document.remark(cell, "warning: the point in " + quote(cell) +
+                              " is read as a decimal mark; if it separates thousands, say --decimal-mark comma");
 }
 
 bool starts_with_spreadsheet_error(std::string_view text) noexcept {

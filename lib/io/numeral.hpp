@@ -8,6 +8,7 @@ namespace limbwise::detail {
 struct Notation {
     DecimalMark mark = DecimalMark::point;  // the other of point and comma may separate thousands
     bool spaces_separate_thousands = false;
+    bool mark_is_presumed = false;  // as the usual one, though nothing in the file shows it
 };
 
 // The number digits * 10^exponent.
@@ -17,7 +18,8 @@ struct Numeral {
     std::int64_t exponent = 0;  // 0 for zero
     bool exponent_too_large = false;
     bool has_thousands = false;
-    bool looks_rounded = false;  // as a spreadsheet or a double leaves a long integer
+    bool may_have_thousands = false;  // as 1.000 has, if the mark is only presumed
+    bool looks_rounded = false;       // as a spreadsheet or a double leaves a long integer
 
     [[nodiscard]] bool is_whole() const noexcept { return exponent >= 0 && !exponent_too_large; }
     [[nodiscard]] BigInt whole_value() const;
@@ -25,6 +27,9 @@ struct Numeral {
 
 // A mark of `automatic` counts as the point.
 [[nodiscard]] std::optional<Numeral> parse_numeral(std::string_view text, Notation notation);
+
+// For a cell that may_have_thousands.
+void warn_of_presumed_mark(const Document& document, std::string_view cell);
 
 enum class CellKind {
     number,  // in some notation

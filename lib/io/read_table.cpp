@@ -59,15 +59,30 @@ std::span<const std::string_view> numbers_of(const Table& table, const TableLayo
 void check_first_row(const Table& table, const TableLayout& layout) {
     if (layout.body.size() < 2 || table.in_brackets()) return;
     Cells cells;
-    for (const std::string_view cell : numbers_of(table, layout, layout.body.front(), cells)) {
+    for (const std::string_view& cell : numbers_of(table, layout, layout.body.front(), cells)) {
         if (parse_integer<std::int64_t>(cell) || kind_of(cell) == CellKind::number) continue;
-        const std::string line = std::to_string(table.document().line_of(cell));
-        const bool starts_row = cell.data() == cells.front().data();
-        const bool whole_column = starts_row && RowKinds{table.cells_of(layout.body.back())}.first != CellKind::number;
-        table.document().fail(cell, (cell.empty() ? "a cell is empty" : quote(cell) + " is not a number") +
-                                        (whole_column ? "; if this column is an index, say --skip-columns 1"
-                                                      : "; if this row is a header, say --skip-rows " + line));
+        const auto column = static_cast<std::size_t>(&cell - cells.data());
+        const Cells last_row = table.cells_of(layout.body.back());
+        std::string advice =
+            "if this row is a header, say --skip-rows " + std::to_string(table.document().line_of(cell));
+        if (column < last_row.size() && kind_of(last_row[column]) != CellKind::number) {
+            advice = column == 0 ? "if this column is an index, say --skip-columns 1"
+                                 : "if this column is no data, remove it from the file";
+        }
+        table.document().fail(cell, (cell.empty() ? "a cell is empty; " : quote(cell) + " is not a number; ") + advice);
     }
+}
+
+// Such as the rows `5` and `1 000`.
+void warn_of_grouping_spaces(const Table& table, RowSpan rows) {
+    const auto is_one_number = [](std::string_view row) {
+        return parse_numeral(row, {.spaces_separate_thousands = true}).has_value();
+    };
+    if (table.delimiter() != blanks || !std::ranges::all_of(rows, is_one_number)) return;
+    const auto grouped = std::ranges::find_if(rows, [](std::string_view row) { return contains(trim(row), ' '); });
+    if (grouped == rows.end()) return;
+    table.document().remark(
+        *grouped, "warning: " + quote(*grouped) + " is read as several numbers; if it is one, remove its spaces");
 }
 
 }  // namespace
@@ -121,6 +136,7 @@ void read_list(const Table& table, const TableLayout& layout, MatrixSink& sink) 
     review_layout(table, layout);
     check_first_row(table, layout);
     table.document().remark("the rows differ in length, and are read as one list");
+    warn_of_grouping_spaces(table, layout.body);
     sink.start(1, count, {});
     CellReader reader{table.document(), table.notation(), sink};
     std::size_t next = 0;

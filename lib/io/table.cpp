@@ -56,6 +56,9 @@ Table::Table(const Document& document) : document_{document} {
     }
     find_margin();
     notation_ = {find_decimal_mark(), delimiter_ == ';'};
+    // Semicolons are how the countries of the decimal comma write CSV, and commas how the others do.
+    if (notation_.mark != DecimalMark::automatic || delimiter_ == ';') return;
+    notation_ = {.mark = DecimalMark::point, .mark_is_presumed = delimiter_ != ','};
 }
 
 void Table::find_delimiter() {
@@ -84,8 +87,7 @@ void Table::find_margin() {
     if (margin_ != 0) document_.remark("skipped " + counted(margin_, "empty column") + " at the left");
 }
 
-// The first cell that is a number with only one of the two marks decides. Without one, it is the point, except between
-// semicolons: they are how the countries of the decimal comma write CSV.
+// The first cell that is a number with only one of the two marks decides. Without one, it stays automatic.
 DecimalMark Table::find_decimal_mark() const {
     if (document_.options().decimal_mark != DecimalMark::automatic) return document_.options().decimal_mark;
     // Other rows need no look: a comma cannot be in their cells.
@@ -105,7 +107,7 @@ DecimalMark Table::find_decimal_mark() const {
             }
         }
     }
-    return delimiter_ == ';' ? DecimalMark::automatic : DecimalMark::point;
+    return DecimalMark::automatic;
 }
 
 std::size_t Table::usual_width() const {

@@ -58,6 +58,7 @@ TEST_CASE("minmax takes a list in any arrangement") {
                        "-170141183460469231731687303715884105728,340282366920938463463374607431768211456\n");
     shell.check_prints(R"(printf 'value\n3\n-7\n5\n' | limbwise minmax - --json)", "{\"min\": -7, \"max\": 5}\n");
     shell.check_fails(R"(printf '1,234\n56\n' | limbwise minmax -)", 1, "one number or several");
+    check_mentions(shell.run(R"(printf '5\n1 000\n' | limbwise minmax -)").errors, "'1 000' is read as several");
     shell.check_fails("limbwise minmax '[]'", 1, "no numbers");
 }
 

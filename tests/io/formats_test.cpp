@@ -122,6 +122,7 @@ TEST_CASE("edge lists are read as their usual sources write them") {
                                  {"New York Boston\nBoston Paris", "names with spaces"},
                                  {"source,target\n", "no edges"},
                                  {"*Vertices 3\n1 \"a\"", "edge list"},
+                                 {"1: 2 3\n2: 1 3\n3: 1 2", "its neighbours"},
                                  {"graph G {\na -- b\n}", "Graphviz"},
                              });
 }

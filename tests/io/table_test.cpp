@@ -122,6 +122,7 @@ TEST_CASE("bad tables are refused with the place and the cause") {
                        {"2x\n3\n4", "'2x'"},
                        {"a,b\n1x,y\n3,4", "'1x'"},
                        {"day,a\n2020-01-01,1\n2020-01-02,3", "--skip-columns 1"},
+                       {"a,b,c\n1,2,ok\n3,4,ok", "'ok' is not a number; if this column is no data"},
                        {"NaN\n3", "'NaN'"},
                        {"1,2\n#N/A,4", "'#N/A'"},
                        {"1,2\n3,4\nTotal,6", "'Total'"},
@@ -147,6 +148,14 @@ TEST_CASE("what is ambiguous names the option that settles it") {
     check_refusals(as_matrix, {{"1.000;2", "--decimal-mark"}, {"1,000;2", "--decimal-mark"}});
     CHECK(as_matrix("1.000;2", {.decimal_mark = DecimalMark::comma}).result == "1000 2");
     CHECK(as_matrix("1.000;2", {.decimal_mark = DecimalMark::point}).result == "1 2");
+
+    for (const char* file : {"1\t1.000\n2\t3", "5\n1.000\n20", "1 12.345\n2 3"}) {
+        check_mentions(as_matrix(file).remarks, "--decimal-mark comma");
+    }
+    check_mentions(as_graph("10\t1.000\n1.000\t7").remarks, "--decimal-mark comma");
+    CHECK(as_matrix("1\t1.000", {.decimal_mark = DecimalMark::comma}).result == "1 1000");
+    CHECK(as_matrix("1\t1.000", {.decimal_mark = DecimalMark::point}).remarks.empty());
+    for (const char* file : {"1.000,2", "0.000 3.0 1234.000 1.000e3"}) CHECK(as_matrix(file).remarks.empty());
 
     const std::string_view counting = "my data\n1 5 6\n2 7 8\n3 9 1";
     check_refusals(as_matrix, {{counting, "--skip-rows 1 --skip-columns 1"}});
