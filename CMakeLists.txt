@@ -16,9 +16,11 @@ if(PROJECT_IS_TOP_LEVEL)
     option(LIMBWISE_BENCHMARKS "Build the benchmarks" OFF)
     option(LIMBWISE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
     option(LIMBWISE_INSTALL "Provide the install and package targets" ON)
+    option(LIMBWISE_PRECOMPILE "Precompile the standard headers" OFF)
     option(LIMBWISE_WARNINGS_AS_ERRORS "Fail the build on a warning" OFF)
 endif()
 
+include(cmake/Precompile.cmake)
 include(cmake/Warnings.cmake)
 add_subdirectory(lib)
 

@@ -72,7 +72,7 @@ def main(build, *paths):
     if not work:
         return "no sources to check"
     work.sort(key=lambda folder: -len(folder[2]))
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         return 0 if all(list(pool.map(lint, work))) else 1
 
 

@@ -10,6 +10,7 @@ target_include_directories(limbwise_tool PUBLIC .)
 target_link_libraries(limbwise_tool PUBLIC limbwise_internals PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
 target_compile_definitions(limbwise_tool PRIVATE LIMBWISE_VERSION="${PROJECT_VERSION}")
 limbwise_strict_warnings(limbwise_tool)
+limbwise_precompile_headers(limbwise_tool <chrono> <condition_variable> <thread> <fmt/format.h>)
 
 add_executable(limbwise-cli main.cpp)
 set_target_properties(limbwise-cli PROPERTIES OUTPUT_NAME limbwise)
@@ -17,7 +18,7 @@ target_link_libraries(limbwise-cli PRIVATE limbwise_tool)
 limbwise_strict_warnings(limbwise-cli)
 
 # Parsing a command line takes no time, but optimising the parser does.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 
 # Much the same goes for the studies' tables and charts. Only strassen.cpp holds loops that are timed.
 file(GLOB untimed_sources CONFIGURE_DEPENDS recurrences/*.cpp studies/*.cpp)

@@ -14,7 +14,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     set(avx512_flags ${avx2_flags} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma -mavx512vbmi -mavx512vnni
         -mavx512vpopcntdq)
     if(CMAKE_BUILD_TYPE STREQUAL "Sanitize" AND EXISTS /proc/cpuinfo)
-        # Instrumenting these kernels takes minutes, which is wasted where they cannot run.
+        # Instrumenting these kernels is slow, and wasted where they cannot run.
         file(STRINGS /proc/cpuinfo host_has_ifma REGEX avx512ifma)
         if(NOT host_has_ifma)
             list(APPEND avx512_flags -fno-sanitize=all)
@@ -22,6 +22,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     endif()
     set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
     set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
+    set_source_files_properties(${avx2_sources} ${avx512_sources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 else()
     set(x86_kernels 0)
     list(FILTER sources EXCLUDE REGEX "/kernels/avx(2|512)/")
@@ -35,6 +36,7 @@ target_compile_definitions(limbwise PRIVATE LIMBWISE_X86_KERNELS=${x86_kernels})
 # The floating-point kernels are exact only if each operation rounds as written.
 target_compile_options(limbwise PRIVATE -ffp-contract=off -fno-fast-math)
 limbwise_strict_warnings(limbwise)
+limbwise_precompile_headers(limbwise)
 
 # Position-independent, so that even the static library can go into a plug-in, and hidden but for LIMBWISE_API.
 set_target_properties(limbwise PROPERTIES

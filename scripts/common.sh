@@ -4,7 +4,8 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 preset=${LIMBWISE_PRESET:-release}
-cores=$(getconf _NPROCESSORS_ONLN)
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}
 
 # By their names in Debian and Ubuntu.
 tool_packages=(g++ cmake ninja-build libcli11-dev libfmt-dev libtbb-dev zlib1g-dev)
@@ -56,4 +57,4 @@ configure() {
 }
 
 # build PRESET [TARGET]
-build() { cmake --build "$root/build/$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}" --target "${2:-all}"; }
+build() { cmake --build "$root/build/$1" --parallel "$jobs" --target "${2:-all}"; }

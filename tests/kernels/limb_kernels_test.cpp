@@ -61,6 +61,11 @@ TEST_CASE("the schoolbook kernels agree with GMP at every small shape, and acros
         limb_kernels().multiply(product.data(), a.data(), m, b.data(), n);
         REQUIRE(mpz_of(product) == mpz_class{mpz_of(a) * mpz_of(b)});
         if (m != n) return;
+        if (n <= detail::LimbKernels::longest_unrolled) {
+            const auto unrolled = operands.limbs(2 * n);
+            limb_kernels().unrolled[n - 1](unrolled.data(), a.data(), b.data());
+            REQUIRE(std::ranges::equal(unrolled, product));
+        }
         limb_kernels().square(product.data(), a.data(), n);
         REQUIRE(mpz_of(product) == mpz_class{mpz_of(a) * mpz_of(a)});
     };

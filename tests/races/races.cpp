@@ -1,0 +1,136 @@
+// For ThreadSanitizer: several threads use the library for the first time at once, share their operands, and go on
+// while the tuning and the number of threads change. It has no test framework, whose start would be the first use.
+#include "runtime/threads.hpp"
+#include "runtime/tuning.hpp"
+
+#include <limbwise/limbwise.hpp>
+
+#include <future>
+#include <iostream>
+#include <latch>
+#include <random>
+#include <sstream>
+
+using namespace limbwise;
+
+namespace {
+
+std::atomic<int> parallel_loops{0};
+
+// All of them can be made without the kernels, the tuning table or any other shared state.
+struct Operands {
+    std::mt19937_64 random{1};
+    BigInt a = number(260);
+    BigInt b = number(120);
+    Matrix<BigInt> small = matrix(12, 3);
+    Matrix<BigInt> large = matrix(3, 150);
+    Matrix<std::int64_t> words = Matrix<std::int64_t>(40, 40);
+    Graph graph = Graph::from_edges(edges());
+
+    Operands() {
+        std::generate_n(words.data(), words.rows() * words.cols(), [&] { return random() >> 35; });
+    }
+    BigInt number(std::size_t size) {
+        std::vector<Limb> limbs(size);
+        for (Limb& limb : limbs) limb = random() | 1;
+        return BigInt::from_limbs(limbs);
+    }
+    Matrix<BigInt> matrix(std::size_t side, std::size_t size) {
+        Matrix<BigInt> result(side, side);
+        std::generate_n(result.data(), side * side, [&] { return number(size); });
+        return result;
+    }
+    std::vector<Edge> edges() {
+        std::vector<Edge> result(900);
+        for (Edge& edge : result) edge = {random() % 90, random() % 90};
+        return result;
+    }
+};
+
+// The results of some work in each part of the library, beginning with part `first`.
+std::vector<std::string> results_of(const Operands& shared, std::size_t first) {
+    const auto run = [](std::size_t part, std::ostream& out, const Operands& x) {
+        using enum MatrixAlgorithm;
+        switch (part) {
+            case 0: out << x.a * x.b << multiply(x.a, x.a, {MulAlgorithm::ntt}) << x.a / x.b; break;
+            case 1: out << BigInt{x.a.to_string(7), 7} << extended_gcd(x.a, x.b).x << isqrt(x.a); break;
+            case 2: out << pow_mod(x.a, 65537, x.b) << next_prime(x.small(0, 0)) << factorial(900); break;
+            case 3: out << x.words * x.words << multiply(x.words, x.words, {winograd}); break;
+            case 4: out << multiply(x.small, x.small, {multimodular}) << multiply(x.small, x.small, {strassen}); break;
+            case 5: out << x.large * x.large << multiply(x.large, x.large, {multimodular}); break;
+            case 6:
+                for (const auto method : {TriangleMethod::strassen, TriangleMethod::bitset, TriangleMethod::sparse}) {
+                    out << count_triangles(x.graph, method) << triangles_per_vertex(x.graph, method).back();
+                }
+                break;
+            default:
+                std::stringstream file;
+                write_matrix(file, x.small);
+                out << read_matrix<BigInt>(file) << kernel_set();
+        }
+    };
+    std::vector<std::string> results(8);
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        const std::size_t part = (first + i) % results.size();
+        std::ostringstream out;
+        run(part, out, shared);
+        results[part] = out.str();
+    }
+    return results;
+}
+
+// Thresholds so low that short operands reach every algorithm, and are shared among threads.
+std::vector<detail::Tuning> low_tunings() {
+    std::mt19937_64 random{2};
+    std::vector<detail::Tuning> tables(16);
+    for (detail::Tuning& table : tables) {
+        detail::for_each_setting(table, [&](const auto& setting, std::size_t& value) {
+            value = std::min(setting.most, setting.least + random() % 30);
+        });
+    }
+    return tables;
+}
+
+}  // namespace
+
+// The linker puts this in place of detail::run_in_parallel(): ThreadSanitizer cannot see how oneTBB synchronises.
+void run_on_plain_threads(std::size_t count, void (*call)(const void*, std::size_t), const void* body) asm(WRAPPER);
+void run_on_plain_threads(std::size_t count, void (*call)(const void*, std::size_t), const void* body) {
+    const auto every_other = [&](std::size_t index) {
+        for (; index < count; index += 2) call(body, index);
+    };
+    parallel_loops.fetch_add(1, std::memory_order_relaxed);
+    auto odd = std::async(std::launch::async, every_other, 1);
+    every_other(0);
+    odd.get();
+}
+
+int main() {
+    constexpr std::size_t users = 4;
+    const Operands shared;
+    const std::vector<detail::Tuning> tables = low_tunings();
+
+    std::vector<std::vector<std::string>> results;
+    for (const bool changing : {false, true}) {
+        std::latch start{users};
+        std::vector<std::future<std::vector<std::string>>> running;
+        for (std::size_t user = 0; user < users; ++user) {
+            running.push_back(std::async(std::launch::async, [&, user] {
+                start.arrive_and_wait();
+                return results_of(shared, 2 * user);
+            }));
+        }
+        unsigned turn = 0;
+        for (auto& user : running) {
+            while (changing && user.wait_for(std::chrono::microseconds{200}) != std::future_status::ready) {
+                detail::tuning_in_force = &tables[++turn % tables.size()];
+                set_threads(1 + turn % 3);
+            }
+            results.push_back(user.get());
+        }
+    }
+    set_threads(1);
+    const bool agree = std::ranges::count(results, results_of(shared, 0)) == 2 * users;
+    std::cout << parallel_loops << " parallel loops; the threads " << (agree ? "agree" : "DISAGREE") << '\n';
+    return agree && parallel_loops > 0 ? 0 : 1;
+}
