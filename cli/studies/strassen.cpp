@@ -95,6 +95,9 @@ struct Race {
     BaseProduct base;
     Points base_seconds{};
     std::array<Points, schemes.size()> ratios{};  // of each scheme's time to the base's
+
+    // Strassen's split has not won yet, but is about to. That is worth a few more sizes.
+    [[nodiscard]] bool is_close() const { return ratios[0].back().y < 1.15 && !wins_from(ratios[0]); }
 };
 
 template <class T>
@@ -112,7 +115,7 @@ std::vector<Race> run_races(const std::vector<Entries<T>>& kinds, const Settings
                 for (std::size_t i = 0; i < schemes.size(); ++i) {
                     race.ratios[i].push_back({real(n), seconds[i] / seconds.back()});
                 }
-                if (seconds.back() > effort.longest_product) break;
+                if (seconds.back() > effort.longest_product * (race.is_close() ? 4 : 1)) break;
             }
             races.push_back(std::move(race));
         }
