@@ -83,22 +83,29 @@ void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
 }
 
 // Allocates only if the product needs it, and then leaves a limb to spare, since a sum so often follows.
-[[gnu::noinline]] void assign_four_limbs(BigInt& out, const std::array<Limb, 4>& limbs, bool negative) {
+[[gnu::noinline]] void multiply_inline_values(BigInt& out, const Storage& a, const Storage& b) {
+    const bool negative = a.negative() != b.negative();
+    std::array<Limb, 4> limbs{};
+    mul_two_by_two(limbs.data(), a.magnitude(), b.magnitude());
     if ((limbs[2] | limbs[3]) == 0) return assign_limbs(out, limbs, negative);
     assign(reserve_limbs(out, limbs.size() + 1), limbs);
     set_size(out, limbs.size(), negative);
 }
 
-[[gnu::noinline]] void multiply_inline_values(BigInt& out, const Storage& a, const Storage& b) {
-    Storage& product = storage_of(out);
+// The same, into four limbs that `product` has.
+[[gnu::noinline]] void multiply_inline_values_in_room(Storage& product, const Storage& a, const Storage& b) noexcept {
+    Limb* const limbs = product.data();
     const bool negative = a.negative() != b.negative();
-    if (product.capacity() < 4) {
-        std::array<Limb, 4> limbs{};
-        mul_two_by_two(limbs.data(), a.magnitude(), b.magnitude());
-        return assign_four_limbs(out, limbs, negative);
-    }
-    mul_two_by_two(product.data(), a.magnitude(), b.magnitude());
-    product.set_size(4, negative);
+    mul_two_by_two(limbs, a.magnitude(), b.magnitude());
+    usually(limbs[3] != 0) ? product.set_heap_size(4, negative) : product.set_size(3, negative);
+}
+
+// Neither operand has a leading zero, so the product has at most one.
+[[gnu::noinline]] void multiply_unrolled(Storage& product, const Limb* a, const Limb* b,
+                                         LimbKernels::Unrolled kernel) noexcept {
+    const Limbs limbs{product.data(), product.size()};
+    kernel(limbs.data(), a, b);
+    product.set_heap_size(limbs.size() - std::size_t{limbs.back() == 0}, product.negative());
 }
 
 // Goes straight to the kernel if the product is short. `out` is a third object with room for it.
@@ -119,19 +126,23 @@ void multiply_general(BigInt& out, const BigInt& a, const BigInt& b) {
     Storage& product = storage_of(out);
     const Storage& x = storage_of(a);
     const Storage& y = storage_of(b);
-    if (Storage::all_inline(x, y)) return multiply_inline_values(out, x, y);
+    if (Storage::all_inline(x, y)) {
+        const bool has_room = usually(product.capacity() >= 4);
+        return has_room ? multiply_inline_values_in_room(product, x, y) : multiply_inline_values(out, x, y);
+    }
     if (!Storage::all_on_heap(product, x, y) || &out == &a || &out == &b) return multiply_any(out, a, b);
 
-    const std::size_t n = x.size();
-    if (n + y.size() > product.capacity()) return multiply_any(out, a, b);
-    const std::size_t longest = &a == &b ? LimbKernels::longest_unrolled_square : LimbKernels::longest_unrolled;
-    if (y.size() != n || n - 1 >= longest) return multiply_in_room(out, a, b);
-
-    // Neither operand has a leading zero, so the product has at most one.
-    const bool negative = x.negative() != y.negative();
-    Limb* const limbs = product.data();
-    kernels().limbs.unrolled[n - 1](limbs, x.limbs().data(), y.limbs().data());
-    product.set_heap_size(2 * n - std::size_t{limbs[2 * n - 1] == 0}, negative);
+    const ConstLimbs left = x.limbs();
+    const ConstLimbs right = y.limbs();
+    const std::size_t n = left.size();
+    if (n + right.size() > product.capacity()) return multiply_any(out, a, b);
+    const Kernels* const table = active_kernels.load(std::memory_order_acquire);  // kernels() would cost a stack frame
+    if (right.size() != n || n - 1 >= LimbKernels::longest_unrolled || table == nullptr ||
+        (n > LimbKernels::longest_unrolled_square && &a == &b)) {
+        return multiply_in_room(out, a, b);
+    }
+    product.set_heap_size(2 * n, x.negative() != y.negative());
+    multiply_unrolled(product, left.data(), right.data(), table->limbs.unrolled[n - 1]);
 }
 
 void add_product_general(BigInt& sum, const BigInt& a, const BigInt& b) {

@@ -67,46 +67,50 @@ Limb row(Limb* out, const Limb* a, std::size_t n, Limb factor) noexcept {
     return carry;
 }
 
-// Eight limbs a turn, after n % 8 single ones. lea, inc and dec leave the carry flag alone.
+// Count limbs of a sum; if that is 8, `turns` >= 1 times over. lea and dec leave the carry flag alone.
+template <bool Subtract, std::size_t Count>
+[[gnu::always_inline]] inline Limb sum_blocks(Limb*& out, const Limb*& a, const Limb*& b, std::size_t turns,
+                                              Limb carry) noexcept {
+    asm volatile(R"(
+        neg %[carry]
+        .if %c[count] == 8
+            .p2align 4
+        .endif
+    1:  .irp i, 0, 1, 2, 3, 4, 5, 6, 7
+        .if \i < %c[count]
+            mov 8*\i(%[a]), %[carry]
+            .if %c[subtracts]
+                sbb 8*\i(%[b]), %[carry]
+            .else
+                adc 8*\i(%[b]), %[carry]
+            .endif
+            mov %[carry], 8*\i(%[out])
+        .endif
+        .endr
+        lea 8*%c[count](%[a]), %[a]
+        lea 8*%c[count](%[b]), %[b]
+        lea 8*%c[count](%[out]), %[out]
+        .if %c[count] == 8
+            dec %[turns]
+            jnz 1b
+        .endif
+        mov $0, %k[carry]
+        adc %k[carry], %k[carry])"
+                 : [out] "+&r"(out), [a] "+&r"(a), [b] "+&r"(b), [turns] "+&r"(turns), [carry] "+&r"(carry)
+                 : [count] "i"(Count), [subtracts] "i"(int{Subtract})
+                 : "cc", "memory");
+    return carry;
+}
+
 template <bool Subtract>
 Limb sum(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept {
-    Limb limb = 0;
-    std::size_t count = n % 8;
-    asm volatile(R"(
-        test %[count], %[count]
-        .irp width, 1, 8
-            .if \width == 1
-                jz 3f
-            .else
-                mov %[turns], %[count]
-                inc %[count]
-                jmp 2f
-                .p2align 5
-            .endif
-        1:
-            .irp i, 0, 1, 2, 3, 4, 5, 6, 7
-            .if \i < \width
-                mov 8*\i(%[a]), %[limb]
-                .if %c[subtracts]
-                    sbb 8*\i(%[b]), %[limb]
-                .else
-                    adc 8*\i(%[b]), %[limb]
-                .endif
-                mov %[limb], 8*\i(%[out])
-            .endif
-            .endr
-            lea 8*\width(%[a]), %[a]
-            lea 8*\width(%[b]), %[b]
-            lea 8*\width(%[out]), %[out]
-        2:  dec %[count]
-            jnz 1b
-        3:
-        .endr
-        adc $0, %[count])"
-                 : [out] "+&r"(out), [a] "+&r"(a), [b] "+&r"(b), [count] "+&r"(count), [limb] "=&r"(limb)
-                 : [turns] "r"(n / 8), [subtracts] "i"(int{Subtract})
-                 : "cc", "memory");
-    return count;
+    Limb carry = 0;
+    if (n >= 8) carry = sum_blocks<Subtract, 8>(out, a, b, n / 8, carry);
+    if ((n & 4) != 0) carry = sum_blocks<Subtract, 4>(out, a, b, 1, carry);
+    if ((n & 3) == 0) return carry;
+    if ((n & 2) != 0) carry = sum_blocks<Subtract, 2>(out, a, b, 1, carry);
+    if ((n & 1) != 0) carry = sum_blocks<Subtract, 1>(out, a, b, 1, carry);
+    return carry;
 }
 
 }  // namespace
