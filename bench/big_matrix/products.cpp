@@ -99,24 +99,12 @@ void beside_flint(std::string_view suite, std::initializer_list<Case> cases) {
 const Suite flint{[] {
     beside_flint("big", {square(8, 256), square(256, 20), square(256, 64), square(512, 100), square(256, 256),
                          square(128, 1024), square(64, 4096), square(16, 65'536), square(4, 1'000'000)});
-    beside_flint("big-odd", {square(2, 64),
-                             square(5, 100),
-                             square(11, 200),
-                             square(9, 300),
-                             square(23, 256),
-                             square(57, 400),
-                             square(255, 27),
-                             square(201, 33),
-                             square(301, 77),
-                             square(173, 555),
-                             square(97, 2000),
-                             square(37, 9000),
-                             square(25, 25'000),
-                             square(11, 150'000),
-                             square(7, 400'000),
-                             {300, 300, 1, 256},
-                             {20, 1000, 20, 500},
-                             {200, 10, 200, 500}});
+    beside_flint("big-odd",
+                 {square(2, 64),      square(5, 100),      square(11, 200),    square(9, 300),     square(23, 256),
+                  square(57, 400),    square(255, 27),     square(201, 33),    square(256, 45),    square(256, 56),
+                  square(256, 63),    square(301, 77),     square(173, 555),   square(97, 2000),   square(37, 9000),
+                  square(25, 25'000), square(11, 150'000), square(7, 400'000), {300, 300, 1, 256}, {20, 1000, 20, 500},
+                  {200, 10, 200, 500}});
     beside_flint("big-uneven", {square(48, 20, 20'000), square(48, 200, 20'000)});
 }};
 

@@ -32,8 +32,8 @@ struct LimbKernels {
     void (*square)(Limb* product, const Limb* a, std::size_t n) noexcept;
 
     // Entry n - 1 multiplies two operands of n limbs, without a loop.
-    static constexpr std::size_t longest_unrolled = 8;
-    static constexpr std::size_t longest_unrolled_square = 5;  // above this, `square` is faster
+    static constexpr std::size_t longest_unrolled = 11;
+    static constexpr std::size_t longest_unrolled_square = 8;  // above this, `square` is faster
     using Unrolled = void (*)(Limb* product, const Limb* a, const Limb* b) noexcept;
     std::array<Unrolled, longest_unrolled> unrolled;
 };

@@ -104,6 +104,10 @@ struct MatrixKernels {
     void (*add)(std::span<Word> out, const Word* a, const Word* b) noexcept;
     void (*subtract)(std::span<Word> out, const Word* a, const Word* b) noexcept;
 
+    // out = factor words or out += factor words, as the least residues modulo m = 2^bits - 1, for 22 to 31 bits. The
+    // factor is at most m.
+    void (*reduce)(std::span<Word> out, const Word* words, Word factor, unsigned bits, Update update) noexcept;
+
     DirectProduct direct_int32;  // every entry fits std::int32_t
     DirectProduct direct_int64;
     std::size_t direct_cols;  // a power of two: they work on so many columns at once, unless there is only one

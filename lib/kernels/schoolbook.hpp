@@ -72,17 +72,21 @@ private:
         store_window<Width>(product, window);
     }
 
-    template <std::size_t Size>
+    // The last two strips share their limbs evenly: a very narrow one would be slow.
+    static constexpr std::size_t next_width(std::size_t left) noexcept {
+        return left <= widest ? left : left < 2 * widest ? left / 2 : widest;
+    }
+
+    // The strips from limb `Done` of b on.
+    template <std::size_t Size, std::size_t Done = 0>
     static void unrolled(Limb* product, const Limb* a, const Limb* b) noexcept {
-        if constexpr (Size > widest) {
-            multiply_in_strips(product, a, Size, b, Size);
-        } else {
-            Limb window[Size + 1]{};
-            row<Size, false, true>(product[0], window, b, a[0]);
-#pragma GCC unroll 8
-            for (std::size_t i = 1; i < Size; ++i) row<Size, false>(product[i], window, b, a[i]);
-            store_window<Size>(product + Size, window);
-        }
+        constexpr std::size_t width = next_width(Size - Done);
+        Limb window[width + 1]{};
+        row<width, Done != 0, true>(product[Done], window, b + Done, a[0]);
+#pragma GCC unroll 16
+        for (std::size_t i = 1; i < Size; ++i) row<width, Done != 0>(product[Done + i], window, b + Done, a[i]);
+        store_window<width>(product + Done + Size, window);
+        if constexpr (Done + width < Size) unrolled<Size, Done + width>(product, a, b);
     }
 
     template <std::size_t... I>
@@ -104,9 +108,7 @@ private:
                                                      std::size_t b_size) noexcept {
         const Strip* kind = strips.first;
         for (std::size_t done = 0; done < b_size; kind = strips.later) {
-            // The last two strips share their limbs evenly: a very narrow one would be slow.
-            const std::size_t left = b_size - done;
-            const std::size_t width = left <= widest ? left : left < 2 * widest ? left / 2 : widest;
+            const std::size_t width = next_width(b_size - done);
             kind[width - 1](product + done, a, a_size, b + done);
             done += width;
         }

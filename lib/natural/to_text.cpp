@@ -88,7 +88,17 @@ void split_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
     });
 }
 
-void write_by_tree(std::span<char> room, ConstLimbs a, const Radix& radix) {
+// A few chunks are not worth setting up scratch, nor a call to copy them.
+constexpr std::size_t few_chunks = 8;
+void write_few_chunks(std::span<char> room, ConstLimbs a, const Radix& radix) noexcept {
+    std::array<Limb, few_chunks> leaf;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < few_chunks; ++i) leaf[i] = i < a.size() ? a[i] : 0;
+    const std::size_t chunks = room.size() / radix.chunk_digits;
+    write_leaf(room, std::span{leaf}.first(chunks), radix);
+}
+
+[[gnu::noinline]] void write_by_tree(std::span<char> room, ConstLimbs a, const Radix& radix) {
     Scratch scratch;
     const Scratch::Frame frame{scratch};
     const Limbs all = frame.take(room.size() / radix.chunk_digits);
@@ -124,6 +134,8 @@ std::size_t to_text(std::span<char> room, ConstLimbs a, const Radix& radix) {
     assert(room.size() == text_room(a, radix));
     if (radix.is_power_of_two()) {
         write_by_bits(room, a, radix);
+    } else if (room.size() <= few_chunks * radix.chunk_digits) {
+        write_few_chunks(room, a, radix);
     } else {
         write_by_tree(room, a, radix);
     }

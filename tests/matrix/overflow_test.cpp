@@ -1,5 +1,7 @@
 #include "matrix/words.hpp"
 
+#include "matrix/word/wraps.hpp"
+
 #include <cfenv>
 
 using namespace limbwise;
@@ -92,14 +94,14 @@ TEST_CASE("huge terms that cancel hide neither a fit nor an overflow by one, in 
     }
 }
 
-TEST_CASE("an overflow by a multiple of the first primes of the check is still found") {
+TEST_CASE("an overflow by a multiple of the first moduli of the check is still found") {
     const detail::ScopedTuning tuning{with_residues_above(1)};
     Random random{seed()};
     auto operands = cancelling(random, 4, 3, 1, 64);
     Words& a = operands.first;
     Words& b = operands.second;
-    a(2, 6) = 67'108'859LL << 32;
-    b(6, 1) = 67'108'837LL << 32;
+    a(2, 6) = static_cast<std::int64_t>(detail::wrap_modulus(0) << 32);
+    b(6, 1) = static_cast<std::int64_t>(detail::wrap_modulus(1) << 32);
     CHECK(message_of<std::overflow_error>([&] { return a * b; }) == overflow_at(2, 1));
 }
 

@@ -3,6 +3,8 @@
 
 #include "kernels/matrix/lanes.hpp"
 
+#include <limbwise/detail/words.hpp>
+
 namespace limbwise::detail {
 
 template <class Vector>
@@ -13,6 +15,7 @@ public:
         kernels.rough_range = rough_range;
         kernels.add = add;
         kernels.subtract = subtract;
+        kernels.reduce = reduce;
     }
 
 private:
@@ -113,6 +116,30 @@ private:
     }
     static void subtract(std::span<Word> out, const Word* a, const Word* b) noexcept {
         combine(out, a, b, [](auto x, auto y) { return x - y; });
+    }
+
+    // 2^bits is 1, so the bits above are added to those below. Twice over, that leaves less than m too much or too
+    // little.
+    static Words residues_of(Words words, unsigned bits) noexcept {
+        const std::int64_t modulus = (std::int64_t{1} << bits) - 1;
+        auto folded = std::bit_cast<Signed>(words);
+        folded = (folded & modulus) + (folded >> bits);
+        folded = (folded & modulus) + (folded >> bits);
+        folded += (folded >> (limb_bits - 1) & modulus) - modulus;
+        return std::bit_cast<Words>(folded + (folded >> (limb_bits - 1) & modulus));
+    }
+
+    static void reduce(std::span<Word> out, const Word* words, Word factor, unsigned bits, Update update) noexcept {
+        const bool plain = factor == 1 && update == Update::assign;
+        for (std::size_t i = 0; i < out.size(); i += width) {
+            const std::size_t left = out.size() - i;
+            Words residues = residues_of(load_words<Vector>(words + i, left), bits);
+            if (!plain) {
+                const Words before = update == Update::add ? load_words<Vector>(&out[i], left) : Words{};
+                residues = residues_of(before + residues * factor, bits);
+            }
+            store_words<Vector>(&out[i], residues, left);
+        }
     }
 };
 

@@ -1,6 +1,7 @@
 // The cost model. For an m x k by k x n product, with every constant a row of the tuning table:
 //
 //   words           the word kernels' own estimate  +  (m k + k n + m n) word_cost
+//   wide words      the same, for the entries and again for their residues modulo each of up to three moduli
 //   short entries   m k n (limbs^2 + 1) short_cost  +  m n entry_cost
 //   entrywise       m k n zero_cost  +  (pairs without a zero) (term_cost + an integer product)  +  m n entry_cost
 //   digits          the word kernels' estimate for every pair of digits  +  (digits of all entries) digit_cost
@@ -19,6 +20,7 @@
 #include "matrix/big/paths.hpp"
 #include "matrix/big/transforms.hpp"
 #include "matrix/word/chooser.hpp"
+#include "matrix/word/wraps.hpp"
 
 #include <cmath>
 
@@ -64,12 +66,20 @@ public:
 
     [[nodiscard]] BigChoice words() const noexcept {
         if (!fits_words()) return {BigPath::words, impossible};
-        const auto range = [](const EntrySizes& entries) {
-            const auto most = static_cast<std::int64_t>((Word{1} << entries.most_bits) - 1);
-            return EntryRange{-most, most};
-        };
-        const double kernel = choose_kernel(sizes_.sides, {range(sizes_.left), range(sizes_.right)}).cost;
-        return {BigPath::words, kernel + (m * k + k * n + m * n) * real(costs_.word_cost) + real(costs_.call_cost)};
+        return {BigPath::words, word_product(entry_ranges())};
+    }
+
+    [[nodiscard]] BigChoice wide_words() const noexcept {
+        const std::size_t moduli = moduli_for_wraps(sizes_.product_bits());
+        if (moduli == 0 || std::max(sizes_.left.most_bits, sizes_.right.most_bits) >= limb_bits) {
+            return {BigPath::wide_words, impossible};
+        }
+        constexpr EntryRange residues{0, wrap_modulus(0)};
+        // A result of more than two limbs takes a heap block.
+        const bool on_heap = limbs_for_bits(sizes_.product_bits()) > Storage::inline_limbs;
+        const double storing = on_heap ? results() : m * n * real(costs_.word_cost);
+        return {BigPath::wide_words, word_product(entry_ranges()) + real(moduli) * word_product({residues, residues}) +
+                                         storing + real(costs_.call_cost)};
     }
 
     // One level, and as many more as pay. Its sums are as long as the longest of their terms, and seldom zero.
@@ -130,10 +140,26 @@ public:
                 real(layout.shape.primes * layout.shape.length) * each_point + results() + 4 * real(costs_.call_cost)};
     }
 
-    [[nodiscard]] BigChoice multimodular() const noexcept { return cheaper(residues(), transforms()); }
+    [[nodiscard]] BigChoice multimodular() const noexcept {
+        return cheaper(wide_words(), cheaper(residues(), transforms()));
+    }
 
 private:
     [[nodiscard]] double results() const noexcept { return m * n * real(costs_.entry_cost); }
+
+    // The entries have at most 63 bits.
+    [[nodiscard]] OperandRanges entry_ranges() const noexcept {
+        const auto range = [](const EntrySizes& entries) {
+            const auto most = static_cast<std::int64_t>((Word{1} << entries.most_bits) - 1);
+            return EntryRange{-most, most};
+        };
+        return {range(sizes_.left), range(sizes_.right)};
+    }
+
+    [[nodiscard]] double word_product(const OperandRanges& ranges) const noexcept {
+        const double conversions = (m * k + k * n + m * n) * real(costs_.word_cost);
+        return choose_kernel(sizes_.sides, ranges).cost + conversions + real(costs_.call_cost);
+    }
 
     [[nodiscard]] BigChoice short_entries() const noexcept {
         const std::size_t limbs = std::max(sizes_.left.most_limbs(), sizes_.right.most_limbs());

@@ -8,7 +8,7 @@
 namespace limbwise::detail {
 
 // One for each function of paths.hpp, and a recursion above the first four.
-enum class BigPath { words, short_entries, entrywise, digits, recursion, residues, transforms };
+enum class BigPath { words, short_entries, entrywise, digits, recursion, wide_words, residues, transforms };
 
 struct BigChoice {
     BigPath path;

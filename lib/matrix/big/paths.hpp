@@ -17,6 +17,10 @@ struct BigProduct {
 // On the kernels for std::int64_t, with any of their algorithms. The product has at most 63 bits.
 void multiply_as_words(const BigProduct& product, const MatrixOptions& options);
 
+// The same modulo 2^64, and a few more word products for the rest. The entries have at most 63 bits, and there must be
+// enough moduli: see moduli_for_wraps().
+void multiply_as_wide_words(const BigProduct& product);
+
 // By unrolled schoolbook products. No entry has more limbs than this.
 inline constexpr std::size_t most_short_limbs = 4;
 void multiply_short_entries(const BigProduct& product);

@@ -45,6 +45,7 @@ MatrixPlan plan_of(const BigChoice& choice, const ConstBigView& a, const ConstBi
         case BigPath::short_entries: return {MatrixAlgorithm::classical, 0, "short entries"};
         case BigPath::entrywise: return {MatrixAlgorithm::classical, 0, "long entries"};
         case BigPath::digits: return {MatrixAlgorithm::classical, 0, "digits"};
+        case BigPath::wide_words: return {MatrixAlgorithm::multimodular, 0, "wide words"};
         case BigPath::residues: return {MatrixAlgorithm::multimodular, 0, "residues"};
         case BigPath::transforms: return {MatrixAlgorithm::multimodular, 0, "transformed entries"};
         case BigPath::recursion: break;
@@ -60,6 +61,7 @@ void multiply_as_chosen(const BigView& c, const ConstBigView& a, const ConstBigV
         case BigPath::short_entries: return multiply_short_entries(product);
         case BigPath::entrywise: return multiply_entrywise(product);
         case BigPath::digits: return multiply_by_digits(product);
+        case BigPath::wide_words: return multiply_as_wide_words(product);
         case BigPath::residues: return multiply_by_residues(product);
         case BigPath::transforms: return multiply_by_transforms(product);
         case BigPath::recursion: return multiply_by_plan(c, a, b, plan_of(choice, a, b, options), BigArithmetic{});

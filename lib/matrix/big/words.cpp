@@ -6,6 +6,7 @@
 
 #include "matrix/big/paths.hpp"
 #include "matrix/word/overflow.hpp"
+#include "matrix/word/wraps.hpp"
 
 #include <mutex>
 
@@ -50,6 +51,19 @@ void widen(const BigView& entries, const Words& words) {
     });
 }
 
+// entry = low + wraps 2^64, without a branch on the sign.
+void assign_unwrapped(BigInt& entry, std::int64_t low, Int128 wraps) {
+    const Int128 high = wraps + (low >> (limb_bits - 1));
+    const Int128 sign = high >> (2 * limb_bits - 1);
+    const auto sign_limb = static_cast<Limb>(sign);
+    const Limb bottom = (static_cast<Limb>(low) ^ sign_limb) - sign_limb;
+    const UInt128 top = static_cast<UInt128>(high ^ sign) + (sign_limb & Limb{low == 0});
+    if (high_limb(top) == 0 && storage_of(entry).is_inline()) {
+        return storage_of(entry).set_words(bottom, low_limb(top), sign_limb & 1);
+    }
+    assign_limbs(entry, std::array{bottom, low_limb(top), high_limb(top)}, sign != 0);
+}
+
 }  // namespace
 
 bool WordOperands::look_worthwhile(const ConstBigView& a, const ConstBigView& b) noexcept {
@@ -72,6 +86,17 @@ void WordOperands::multiply(const BigView& c, const MatrixOptions& options) cons
     multiply_words(c_, a_, b_, {options.algorithm, options.cutoff, Overflow::wrap});
     widen(c, c_);
 }
+
+void WordOperands::multiply_wide(const BigView& c) {
+    multiply_words(c_, a_, b_, {.overflow = Overflow::wrap});
+    const WrappedProduct product{as_words(c_), as_words(a_), as_words(b_)};
+    const WrapCounts wraps = count_wraps(product, moduli_for_wraps(sizes_.product_bits()), frame_, scratch_);
+    share_rows(shape_of(c), [&](std::size_t i) {
+        for (std::size_t j = 0; j < c.cols(); ++j) assign_unwrapped(c(i, j), c_(i, j), wraps(i, j));
+    });
+}
+
+void multiply_as_wide_words(const BigProduct& product) { WordOperands{product.a, product.b}.multiply_wide(product.c); }
 
 void multiply_as_words(const BigProduct& product, const MatrixOptions& options) {
     WordOperands{product.a, product.b}.multiply(product.c, options);

@@ -19,6 +19,9 @@ public:
     // c = a b, if sizes() say that it has at most 63 bits.
     void multiply(const BigView& c, const MatrixOptions& options) const;
 
+    // c = a b, if sizes() are as multiply_as_wide_words() needs.
+    void multiply_wide(const BigView& c);
+
 private:
     Scratch scratch_;
     Scratch::Frame frame_{scratch_};

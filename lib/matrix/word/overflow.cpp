@@ -1,15 +1,15 @@
 // A true entry is c + t 2^64 for some integer t, and the question is whether t = 0. Three tests, the cheapest first:
 //
-//   norms      |a b| <= |row| |column| (Cauchy and Schwarz) bounds t for every entry in O(n^2), and mostly leaves no
-//   doubt sums       an entry in doubt is summed again in 192 bits residues   if there are many: t = 0 once a b = c
-//   modulo primes whose product is above the bound on t. Each prime costs
-//              one product of 26-bit matrices, and three cover any entries up to a depth of about 2^16.
+//   1. |a b| <= |row| |column| (Cauchy and Schwarz) bounds t for every entry in O(n^2), and mostly leaves no doubt.
+//   2. An entry in doubt is summed again in 192 bits.
+//   3. If there are many, t = 0 once it is so modulo moduli whose product is above its bound (wraps.hpp).
 #include "matrix/word/overflow.hpp"
 
 #include <limbwise/matrix.hpp>
 
-#include "matrix/word/product.hpp"
+#include "matrix/word/wraps.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 #include <numeric>
@@ -61,47 +61,19 @@ bool sum_fits(std::span<const std::int64_t> row, const std::int64_t* column, std
     return high + high_limb(low) == (static_cast<std::int64_t>(low) < 0 ? -1 : 0);
 }
 
-// A constant, so that reducing by it is a multiplication.
-template <std::int64_t Prime>
-Word residue(std::int64_t entry) noexcept {
-    const std::int64_t remainder = entry % Prime;
-    return static_cast<Word>(remainder + (remainder >> 63 & Prime));
-}
-
-template <std::int64_t Prime>
-void require_congruent(Entries c, Entries a, Entries b) {
-    static_assert(Prime < 1 << 26);
-    // So many products below 2^52, and one residue, fit in a word.
-    constexpr std::size_t most_depth = 4095;
-    const auto reduced = [](Entries entries) {
-        Matrix<Word> residues(ForOverwrite{}, shape_of(entries));
-        for_each_index(shape_of(entries),
-                       [&](std::size_t i, std::size_t j) { residues(i, j) = residue<Prime>(entries(i, j)); });
-        return residues;
-    };
-
-    Matrix<Word> sums(c.rows(), c.cols());
-    Matrix<Word> part(ForOverwrite{}, shape_of(c));
-    for_each_tile({0, a.cols()}, parts_of(a.cols(), parts_of(a.cols(), most_depth)), [&](Interval depth, std::size_t) {
-        multiply_wrapping(part, reduced(columns_of(a, depth)), reduced(rows_of(b, depth)),
-                          {{0, Prime - 1}, {0, Prime - 1}});
-        for_each_index(shape_of(c),
-                       [&](std::size_t i, std::size_t j) { sums(i, j) = (sums(i, j) + part(i, j)) % Word{Prime}; });
-    });
-    for_each_index(shape_of(c), [&](std::size_t i, std::size_t j) {
-        if (sums(i, j) != residue<Prime>(c(i, j))) throw_product_overflow(i, j);
-    });
-}
-
-// Four primes cover 2^103, and |t| is at most 2^34 2^126 / 2^64.
+// The moduli cover 2^100, and |t| is at most 2^34 2^126 / 2^64.
 void check_by_residues(Entries c, Entries a, Entries b, double most_wraps) {
-    constexpr std::array checks{require_congruent<67'108'859>, require_congruent<67'108'837>,
-                                require_congruent<67'108'819>, require_congruent<67'108'777>};
-    constexpr double below_each_prime = 67'000'000;
-    for (const auto check : checks) {
-        if (most_wraps < 1) return;
-        check(c, a, b);
-        most_wraps /= below_each_prime;
+    Scratch scratch;
+    const Scratch::Frame frame{scratch};
+    const std::span<Word> residues = frame.take<Word>(c.rows() * c.cols());
+    for (std::size_t index = 0; index < wrap_moduli_bits.size() && most_wraps >= 1; ++index) {
+        const WordView view{residues.data(), c.rows(), c.cols(), c.cols()};
+        wrap_residues(view, {as_words(c), as_words(a), as_words(b)}, index, 1, scratch);
+        if (kernels().matrix.range(view).max != 0) {
+            const auto place = static_cast<std::size_t>(std::ranges::max_element(residues) - residues.begin());
+            throw_product_overflow(place / c.cols(), place % c.cols());
+        }
+        most_wraps /= static_cast<double>(wrap_modulus(index) - 1);
     }
 }
 

@@ -36,13 +36,7 @@ struct WordArithmetic {
         kernels().matrix.subtract(out, a.data(), b.data());
     }
 
-    static void for_each_row(Shape shape, auto&& visit) {
-        const std::size_t workers = workers_for(shape);
-        share_tasks(workers, workers, [&](std::size_t task, std::size_t /*worker*/) {
-            const Interval band = share_of({0, shape.rows}, 1, task, workers);
-            for (std::size_t i = 0; i < band.count; ++i) visit(band.first + i);
-        });
-    }
+    static void for_each_row(Shape shape, auto&& visit) { share_rows(shape, visit); }
 
     void multiply(WordView c, ConstWordView a, ConstWordView b, Update update = Update::assign) const {
         const Sides sides = sides_of(a, b);

@@ -56,6 +56,15 @@ struct OperandRanges {
     return shape.rows < 2 ? 1 : std::min(workers_for_pass(shape.rows * shape.cols), shape.rows);
 }
 
+// Calls visit(row) for each row, on so many threads.
+void share_rows(Shape shape, auto&& visit) {
+    const std::size_t workers = workers_for(shape);
+    share_tasks(workers, workers, [&](std::size_t task, std::size_t /*worker*/) {
+        const Interval band = share_of({0, shape.rows}, 1, task, workers);
+        for (std::size_t i = 0; i < band.count; ++i) visit(band.first + i);
+    });
+}
+
 template <class T>
 [[nodiscard]] MatrixView<T> rows_of(MatrixView<T> matrix, Interval rows) {
     return matrix.block(rows.first, 0, rows.count, matrix.cols());
