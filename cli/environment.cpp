@@ -3,6 +3,7 @@
 #include "io/strings.hpp"
 #include "runtime/kernel_set.hpp"
 #include "runtime/threads.hpp"
+#include "runtime/tuning_file.hpp"
 
 #include <fmt/core.h>
 
@@ -32,11 +33,19 @@ std::string problem_with_threads(std::string_view value) {
     return fmt::format("it must be a whole number from 0 to {}", detail::max_threads);
 }
 
+void check_tuning(Console& console) {
+    const auto [file, problem] = detail::environment_tuning();
+    if (problem != nullptr) console.remark(fmt::format("warning: {} is ignored: {}", detail::tuning_variable, problem));
+    if (file == nullptr) return;
+    for (const std::string& remark : file->remarks) console.remark("warning: " + remark);
+}
+
 }  // namespace
 
 void report_unusable_variables(Console& console) {
     check(console, detail::kernel_set_variable, problem_with_kernels);
     check(console, detail::threads_variable, problem_with_threads);
+    check_tuning(console);
 }
 
 }  // namespace limbwise::cli

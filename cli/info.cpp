@@ -3,31 +3,40 @@
 #include <limbwise/runtime.hpp>
 
 #include "runtime/threads.hpp"
-#include "runtime/tuning.hpp"
+#include "runtime/tuning_file.hpp"
+#include "tune/report.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace limbwise::cli {
 namespace {
 
-std::string as_text() {
-    std::string text = fmt::format("version: {}\nkernels: {}\nthreads: {}\ntuning:\n", LIMBWISE_VERSION, kernel_set(),
-                                   detail::thread_count());
+using detail::TuningFile;
+
+std::string as_text(const TuningFile* file) {
+    std::string text = fmt::format("version: {}\nkernels: {}\nthreads: {}\ntuning: {}\n", LIMBWISE_VERSION,
+                                   kernel_set(), detail::thread_count(),
+                                   file != nullptr ? file->name + ", from " + detail::tuning_variable : "built-in");
     detail::for_each_setting(detail::tuning(), [&](const auto& setting, std::size_t value) {
-        text += fmt::format("  {:<32} {:>10}  {}\n", setting.name,
-                            value == detail::never ? "never" : std::to_string(value), setting.meaning);
+        const bool given = file != nullptr && std::ranges::count(file->given, setting.name) != 0;
+        text += fmt::format("  {:<36} {:>10}  {:<8}  {}\n", setting.name, detail::setting_text(value),
+                            given ? "file" : "built-in", setting.meaning);
     });
     return text;
 }
 
-std::string as_json() {
-    std::string rows;
-    detail::for_each_setting(detail::tuning(), [&](const auto& setting, std::size_t value) {
-        rows += fmt::format("{}\n {}: {}", rows.empty() ? "" : ",", json_string(setting.name), value);
-    });
-    return fmt::format(R"({{"version": "{}", "kernels": "{}", "threads": {}, "tuning": {{{}}}}})"
-                       "\n",
-                       LIMBWISE_VERSION, kernel_set(), detail::thread_count(), rows);
+std::string as_json(const TuningFile* file) {
+    std::string given;
+    if (file != nullptr) {
+        for (const std::string_view name : file->given) given += (given.empty() ? "" : ", ") + json_string(name);
+    }
+    return fmt::format(
+        R"({{"version": "{}", "kernels": "{}", "threads": {}, "tuning_file": {}, "from_file": [{}], "tuning": {}}})"
+        "\n",
+        LIMBWISE_VERSION, kernel_set(), detail::thread_count(), file != nullptr ? json_string(file->name) : "null",
+        given, tune::json_of(detail::tuning()));
 }
 
 class Info final : public Command {
@@ -38,7 +47,15 @@ public:
 
     void declare(Parameters& /*parameters*/) override {}
 
-    void run(Console& console) override { console.print(console.json ? as_json() : as_text()); }
+    // Other commands go on without a tuning file that they cannot use. This one is how a file is checked.
+    void run(Console& console) override {
+        const auto [file, problem] = detail::environment_tuning();
+        if (problem != nullptr) {
+            throw std::runtime_error{fmt::format(
+                "the tuning file cannot be used: unset {}, or run 'limbwise tune -o FILE'", detail::tuning_variable)};
+        }
+        console.print(console.json ? as_json(file) : as_text(file));
+    }
 };
 
 }  // namespace

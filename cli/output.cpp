@@ -17,11 +17,14 @@ void Output::declare(Parameters& parameters) {
                                                    "How to write the result");
 }
 
-void Output::check() const {
-    const std::filesystem::path folder = std::filesystem::path{file_}.parent_path();
+void check_destination(const std::string& file) {
+    const std::filesystem::path folder = std::filesystem::path{file}.parent_path();
     std::error_code error;
+    if (file != "-" && std::filesystem::is_directory(file, error)) {
+        throw std::system_error{std::make_error_code(std::errc::is_a_directory), "cannot write " + file};
+    }
     if (folder.empty() || std::filesystem::is_directory(folder, error)) return;
-    throw std::runtime_error{"cannot write " + file_ + ": there is no directory " + detail::name_of(folder)};
+    throw std::runtime_error{"cannot write " + file + ": there is no directory " + detail::name_of(folder)};
 }
 
 void Output::write(const ExactMatrix& matrix, Console& console) const {

@@ -5,12 +5,14 @@
 
 namespace limbwise::cli {
 
+// Fails now, not after the work, if the file's folder is missing or the file is itself one.
+void check_destination(const std::string& file);
+
 class Output {
 public:
     void declare(Parameters& parameters);
 
-    // Fails now, not after the work, if the file's folder is missing.
-    void check() const;
+    void check() const { check_destination(file_); }
 
     void write(const ExactMatrix& matrix, Console& console) const;
 

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <limbwise/detail/api.hpp>
+#include <limbwise/detail/read_error.hpp>
 
+#include <filesystem>
 #include <string_view>
 
 namespace limbwise {
@@ -14,5 +16,10 @@ namespace limbwise {
 /// Limits large jobs to `count` threads; 0, the default, allows every core that the process may use. Results never
 /// depend on it. LIMBWISE_THREADS gives the first value. A library built without oneTBB always uses one thread.
 LIMBWISE_API void set_threads(unsigned count) noexcept;
+
+/// Puts the thresholds in a file from `limbwise tune` in force; those that it leaves out return to their defaults.
+/// Results never depend on them, and other threads may compute meanwhile. LIMBWISE_TUNING names the first such file.
+/// Throws ReadError, and changes nothing, if the file is unreadable, damaged or for another kernel set.
+LIMBWISE_API void load_tuning(const std::filesystem::path& file);
 
 }  // namespace limbwise

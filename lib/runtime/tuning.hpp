@@ -11,6 +11,7 @@
 #include "runtime/tuning/word_matrix.hpp"
 
 #include <atomic>
+#include <optional>
 
 namespace limbwise::detail {
 
@@ -39,6 +40,15 @@ constexpr void for_each_setting(auto& table, auto&& visit) {
 }
 
 [[nodiscard]] Tuning default_tuning(KernelSet set) noexcept;
+
+// A row of one table, whatever its section.
+struct Row {
+    std::string_view name;
+    std::size_t least;
+    std::size_t most;
+    std::size_t& value;
+};
+[[nodiscard]] std::optional<Row> row_named(Tuning& table, std::string_view name) noexcept;
 
 extern std::atomic<const Tuning*> tuning_in_force;
 const Tuning& first_tuning() noexcept;

@@ -1,4 +1,4 @@
-// ReadError. Include <limbwise/io.hpp> instead.
+// ReadError. Include <limbwise/io.hpp> or <limbwise/runtime.hpp> instead.
 #pragma once
 
 #include <limbwise/detail/api.hpp>

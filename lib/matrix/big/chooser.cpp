@@ -144,6 +144,20 @@ public:
         return cheaper(wide_words(), cheaper(residues(), transforms()));
     }
 
+    [[nodiscard]] BigChoice of(BigPath path) const noexcept {
+        switch (path) {
+            case BigPath::words: return words();
+            case BigPath::short_entries: return short_entries();
+            case BigPath::entrywise: return entrywise();
+            case BigPath::digits: return digits();
+            case BigPath::wide_words: return wide_words();
+            case BigPath::residues: return residues();
+            case BigPath::transforms: return transforms();
+            case BigPath::recursion: break;
+        }
+        return winograd();
+    }
+
 private:
     [[nodiscard]] double results() const noexcept { return m * n * real(costs_.entry_cost); }
 
@@ -227,6 +241,8 @@ bool is_worth_sorting(const ProductSizes& sizes, double whole_cost) noexcept {
 }
 
 }  // namespace
+
+BigChoice weigh_path(BigPath path, const ProductSizes& sizes) noexcept { return CostModel{sizes}.of(path); }
 
 BigChoice choose_path(const ProductSizes& sizes, const MatrixOptions& options) noexcept {
     const CostModel model{sizes};

@@ -16,6 +16,13 @@ struct BigChoice {
     std::size_t cutoff = 0;  // of a recursion
 };
 
+// What the model expects of one path, the cheapest or not. The cost is infinite if the path cannot take such operands.
+[[nodiscard]] BigChoice weigh_path(BigPath path, const ProductSizes& sizes) noexcept;
+
+// c = a b by a path that was weighed for these sizes.
+void multiply_as_chosen(const BigView& c, const ConstBigView& a, const ConstBigView& b, const ProductSizes& sizes,
+                        const BigChoice& choice, const MatrixOptions& options);
+
 // The cheapest path that the options allow. `naive` is not among them.
 [[nodiscard]] BigChoice choose_path(const ProductSizes& sizes, const MatrixOptions& options) noexcept;
 

@@ -53,21 +53,6 @@ MatrixPlan plan_of(const BigChoice& choice, const ConstBigView& a, const ConstBi
     return plan_recursion(options, shortest_side(a, b), choice.cutoff, "classical blocks");
 }
 
-void multiply_as_chosen(const BigView& c, const ConstBigView& a, const ConstBigView& b, const ProductSizes& sizes,
-                        const BigChoice& choice, const MatrixOptions& options) {
-    const BigProduct product{c, a, b, sizes, workers_for_big(choice.cost)};
-    switch (choice.path) {
-        case BigPath::words: return multiply_as_words(product, options);
-        case BigPath::short_entries: return multiply_short_entries(product);
-        case BigPath::entrywise: return multiply_entrywise(product);
-        case BigPath::digits: return multiply_by_digits(product);
-        case BigPath::wide_words: return multiply_as_wide_words(product);
-        case BigPath::residues: return multiply_by_residues(product);
-        case BigPath::transforms: return multiply_by_transforms(product);
-        case BigPath::recursion: return multiply_by_plan(c, a, b, plan_of(choice, a, b, options), BigArithmetic{});
-    }
-}
-
 void multiply_whole(const BigView& c, const ConstBigView& a, const ConstBigView& b, const MatrixOptions& options) {
     const ProductSizes sizes = sizes_of(a, b);
     multiply_as_chosen(c, a, b, sizes, choose_path(sizes, options), options);
@@ -129,6 +114,21 @@ void multiply_in_parts(const BigView& c, const ConstBigView& a, const ConstBigVi
 }
 
 }  // namespace
+
+void multiply_as_chosen(const BigView& c, const ConstBigView& a, const ConstBigView& b, const ProductSizes& sizes,
+                        const BigChoice& choice, const MatrixOptions& options) {
+    const BigProduct product{c, a, b, sizes, workers_for_big(choice.cost)};
+    switch (choice.path) {
+        case BigPath::words: return multiply_as_words(product, options);
+        case BigPath::short_entries: return multiply_short_entries(product);
+        case BigPath::entrywise: return multiply_entrywise(product);
+        case BigPath::digits: return multiply_by_digits(product);
+        case BigPath::wide_words: return multiply_as_wide_words(product);
+        case BigPath::residues: return multiply_by_residues(product);
+        case BigPath::transforms: return multiply_by_transforms(product);
+        case BigPath::recursion: return multiply_by_plan(c, a, b, plan_of(choice, a, b, options), BigArithmetic{});
+    }
+}
 
 void multiply_big(MatrixView<BigInt> c, MatrixView<const BigInt> a, MatrixView<const BigInt> b,
                   const MatrixOptions& options) {

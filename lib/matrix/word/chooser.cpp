@@ -92,6 +92,12 @@ OperandRanges widened(const OperandRanges& ranges) noexcept {
     return {widen(ranges.left), widen(ranges.right)};
 }
 
+// Of one of Winograd's levels, given that of a product of its blocks.
+double level_cost(Sides half, double product_cost, const WordMatrixTuning& costs) noexcept {
+    const double additions = 4 * real(half.rows + half.cols) * real(half.depth) + 7 * real(half.rows) * real(half.cols);
+    return 7 * product_cost + additions * real(costs.add_cost);
+}
+
 struct Descent {
     double cost;
     std::size_t cutoff;  // the side at which it ends
@@ -104,8 +110,7 @@ Descent best_descent(Sides sides, const OperandRanges& ranges, const WordMatrixT
 
     const Sides half = halved(sides);
     const Descent below = best_descent(half, widened(ranges), costs);
-    const double additions = 4 * real(half.rows + half.cols) * real(half.depth) + 7 * real(half.rows) * real(half.cols);
-    const double cost = 7 * below.cost + additions * real(costs.add_cost);
+    const double cost = level_cost(half, below.cost, costs);
     return cost < classical.cost ? Descent{cost, below.cutoff} : classical;
 }
 
@@ -142,10 +147,25 @@ DirectProduct direct_kernel(const OperandRanges& ranges) noexcept {
     return fit_int32(ranges) ? kernels().matrix.direct_int32 : kernels().matrix.direct_int64;
 }
 
+KernelChoice weigh_direct(Sides sides, const OperandRanges& ranges) noexcept {
+    const WordMatrixTuning& costs = tuning().word_matrix;
+    return {std::nullopt, direct_kernel(ranges),
+            direct_cost(sides, fit_int32(ranges) ? costs.direct_int32_cost : costs.direct_int64_cost)};
+}
+
+KernelChoice weigh_packed(Sides sides, const LaneFit& fit) noexcept {
+    const WordMatrixTuning& costs = tuning().word_matrix;
+    const std::size_t lane_cost = costs.*lane_facts[static_cast<std::size_t>(fit.lane)].cost;
+    return {fit, nullptr, packing_cost(sides, costs) + tiles_cost(sides, fit, lane_cost, costs)};
+}
+
+double weigh_one_level(Sides sides, const OperandRanges& ranges) noexcept {
+    return level_cost(halved(sides), choose_kernel(halved(sides), widened(ranges)).cost, tuning().word_matrix);
+}
+
 KernelChoice choose_kernel(Sides sides, const OperandRanges& ranges) noexcept {
     const WordMatrixTuning& costs = tuning().word_matrix;
-    KernelChoice best{std::nullopt, direct_kernel(ranges),
-                      direct_cost(sides, fit_int32(ranges) ? costs.direct_int32_cost : costs.direct_int64_cost)};
+    KernelChoice best = weigh_direct(sides, ranges);
     const double packing = packing_cost(sides, costs);
     if (best.cost <= packing) return best;
 

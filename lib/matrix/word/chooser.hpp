@@ -29,6 +29,11 @@ struct KernelChoice {
 // The unpacked kernel for such entries.
 [[nodiscard]] DirectProduct direct_kernel(const OperandRanges& ranges) noexcept;
 
+// What the model expects of one way to multiply, the best or not. The last is a level of Winograd's recursion.
+[[nodiscard]] KernelChoice weigh_direct(Sides sides, const OperandRanges& ranges) noexcept;
+[[nodiscard]] KernelChoice weigh_packed(Sides sides, const LaneFit& fit) noexcept;
+[[nodiscard]] double weigh_one_level(Sides sides, const OperandRanges& ranges) noexcept;
+
 // The fastest exact kernel for a classical product.
 [[nodiscard]] KernelChoice choose_kernel(Sides sides, const OperandRanges& ranges) noexcept;
 

@@ -1,0 +1,119 @@
+#include "tune/workloads.hpp"
+
+#include <limbwise/matrix.hpp>
+#include <limbwise/number_theory.hpp>
+
+#include "matrix/big/chooser.hpp"
+
+#include <cmath>
+#include <memory>
+#include <random>
+
+namespace limbwise::cli::tune {
+namespace {
+
+using namespace detail;
+
+struct Case {
+    Sides sides;
+    std::size_t bits;
+    std::size_t sparsity = 1;  // one entry in so many is not zero
+};
+
+constexpr Case cube(std::size_t side, std::size_t bits) { return {{side, side, side}, bits}; }
+
+// What the model would be told of such operands, if no entry were zero.
+ProductSizes dense_sizes(const Case& shape) {
+    const auto entries = [&](std::size_t count) {
+        return EntrySizes{shape.bits, count * limbs_for_bits(shape.bits), count};
+    };
+    const auto [rows, depth, cols] = shape.sides;
+    return {shape.sides, entries(rows * depth), entries(depth * cols)};
+}
+
+struct Operands {
+    explicit Operands(const Case& shape)
+        : a(shape.sides.rows, shape.sides.depth), b(shape.sides.depth, shape.sides.cols) {
+        std::mt19937_64 random{shape.bits};
+        const auto entry = [&] {
+            if (random() % shape.sparsity != 0) return BigInt{};
+            const BigInt magnitude = random_bits(random, shape.bits);
+            return random() % 2 == 0 ? magnitude : -magnitude;
+        };
+        std::generate_n(a.data(), a.rows() * a.cols(), entry);
+        std::generate_n(b.data(), b.rows() * b.cols(), entry);
+        sizes = sizes_of(a, b);
+    }
+
+    // Into a new matrix, as most callers do.
+    void multiply(const BigChoice& choice) const {
+        Matrix<BigInt> c(a.rows(), b.cols());
+        multiply_as_chosen(c, a, b, sizes, choice, {});
+    }
+
+    Matrix<BigInt> a, b;
+    ProductSizes sizes{};
+};
+
+Job automatic_product(const Case& shape) {
+    return [operands = std::make_shared<const Operands>(shape)] { static_cast<void>(operands->a * operands->b); };
+}
+
+Job by_residues(const Case& shape) {
+    return [operands = std::make_shared<const Operands>(shape)] {
+        operands->multiply(weigh_path(BigPath::residues, operands->sizes));
+    };
+}
+
+// Every path that can take such operands, but for those that the model holds hopeless.
+Contest among_paths(const Case& shape) {
+    const auto operands = std::make_shared<const Operands>(shape);
+    const double hopeless = 3 * choose_path(operands->sizes, {}).cost;
+    Contest contest;
+    for (const BigPath path : {BigPath::words, BigPath::short_entries, BigPath::entrywise, BigPath::digits,
+                               BigPath::recursion, BigPath::residues, BigPath::transforms}) {
+        const BigChoice choice = weigh_path(path, operands->sizes);
+        if (choice.cost > hopeless) continue;
+        contest.push_back({[operands, choice] { operands->multiply(choice); },
+                           [operands, path] { return weigh_path(path, operands->sizes).cost; }});
+    }
+    return contest;
+}
+
+}  // namespace
+
+Job short_big_product(std::size_t side) { return automatic_product(cube(side, 20)); }
+
+Job big_product_for_two(std::size_t nanoseconds_each) {
+    Case shape = cube(2, 512);
+    while (choose_path(dense_sizes(shape), {}).cost < 2e6 * static_cast<double>(nanoseconds_each)) {
+        shape = cube(shape.sides.rows + 1, shape.bits);
+    }
+    return automatic_product(shape);
+}
+
+std::vector<Job> large_residue_products() { return {by_residues({{48, 400, 400}, 40})}; }
+std::vector<Job> short_conversions() { return {by_residues(cube(64, 128)), by_residues(cube(48, 500))}; }
+std::vector<Job> long_conversions() { return {by_residues(cube(24, 3000))}; }
+
+// For each side, lengths from a word up to where the product takes too long. Then thin products, and sparse ones.
+std::vector<Contest> big_contests(bool quick) {
+    const double longest = quick ? 1.5e12 : 12e12;
+    std::vector<Contest> contests;
+    const auto add = [&](const Case& shape) {
+        if (choose_path(dense_sizes(shape), {}).cost <= longest) contests.push_back(among_paths(shape));
+    };
+    for (const std::size_t side : {2U, 4U, 8U, 12U, 16U, 24U, 48U, 96U}) {
+        for (const std::size_t bits : {24U, 60U, 120U, 250U, 600U, 1500U, 4000U, 10'000U, 30'000U, 100'000U}) {
+            add(cube(side, bits));
+        }
+    }
+    for (const std::size_t bits : {100U, 500U, 2000U}) {
+        for (const Sides sides : {Sides{60, 60, 1}, Sides{60, 60, 4}, Sides{4, 200, 4}, Sides{50, 3, 50}})
+            add({sides, bits});
+    }
+    for (const std::size_t sparsity : {3U, 10U}) add({{24, 24, 24}, 400, sparsity});
+    return contests;
+}
+
+}  // namespace limbwise::cli::tune

@@ -1,0 +1,22 @@
+// Fits the constants of a chooser's cost model to measured times. The model is the library's own, asked through the
+// table in force, so its formulas stand nowhere else.
+#pragma once
+
+#include "tune/search.hpp"
+
+namespace limbwise::cli::tune {
+
+// One way to do a product.
+struct Entrant {
+    Job job;
+    std::function<double()> cost;  // in femtoseconds, as the model expects under the table in force; finite
+};
+
+// The ways to do the same product, of which the chooser would take the cheapest.
+using Contest = std::vector<Entrant>;
+
+// The table with the named rows fitted, or as it was unless they explain the times clearly better and choose no worse.
+[[nodiscard]] Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names,
+                               std::span<const Contest> contests, const Effort& effort);
+
+}  // namespace limbwise::cli::tune

@@ -1,0 +1,112 @@
+#include "tune/workloads.hpp"
+
+#include <limbwise/number_theory.hpp>
+
+#include "natural/div.hpp"
+#include "natural/mul_two_by_two.hpp"
+
+#include <random>
+
+namespace limbwise::cli::tune {
+namespace {
+
+using detail::Scratch;
+
+// Odd, and of exactly so many bits.
+BigInt number_of_bits(std::size_t bits, std::uint64_t seed) {
+    return random_bits(std::mt19937_64{seed}, bits) | BigInt{1} << (bits - 1) | 1;
+}
+
+BigInt number(std::size_t limbs, std::uint64_t seed) { return number_of_bits(limbs * detail::limb_bits, seed); }
+
+// The library is compiled apart, and may throw, so a call stays although its result is dropped.
+Job dropping_result(auto compute) {
+    return [compute] { static_cast<void>(compute()); };
+}
+
+Job power(std::size_t modulus_limbs, std::size_t exponent_bits) {
+    return dropping_result([base = number(modulus_limbs, 1) >> 1, exponent = number_of_bits(exponent_bits, 2),
+                            modulus = number(modulus_limbs, 3)] { return pow_mod(base, exponent, modulus); });
+}
+
+}  // namespace
+
+Job product(std::size_t limbs) {
+    return [a = number(limbs, 1), b = number(limbs, 2), out = BigInt{}]() mutable { multiply_into(out, a, b); };
+}
+
+Job square(std::size_t limbs) {
+    return [a = number(limbs, 1), out = BigInt{}]() mutable { multiply_into(out, a, a); };
+}
+
+Job transform(std::size_t values) { return product(values / 2 + 1); }
+
+Job remainder_by_limb(std::size_t limbs) {
+    return dropping_result([a = number(limbs, 1), b = number_of_bits(60, 2)] { return a % b; });
+}
+
+Job division(std::size_t divisor_limbs) {
+    return dropping_result([a = number(2 * divisor_limbs, 1), b = number(divisor_limbs, 2)] { return div_rem(a, b); });
+}
+
+Job repeated_division(std::size_t divisor_limbs) {
+    return [a = number(2 * divisor_limbs, 1), b = number(divisor_limbs, 2), divisor_limbs] {
+        constexpr std::size_t uses = 8;
+        Scratch scratch;
+        const Scratch::Frame frame{scratch};
+        const detail::Limbs remainder = frame.take(divisor_limbs);
+        const detail::Divisor divisor{b.limbs(), divisor_limbs + 1, frame, scratch, uses};
+        for (std::size_t use = 0; use < uses; ++use) divisor.rem(remainder, a.limbs(), scratch);
+    };
+}
+
+Job reciprocal(std::size_t limbs) {
+    return [b = number(limbs, 1), limbs] {
+        Scratch scratch;
+        const Scratch::Frame frame{scratch};
+        detail::approximate_reciprocal(frame.take(limbs + 1), detail::Normalised::of(b.limbs()), scratch);
+    };
+}
+
+Job writing(std::size_t limbs) {
+    return dropping_result([a = number_of_bits(63 * limbs, 1)] { return a.to_string(); });
+}
+
+Job reading(std::size_t limbs) {
+    return dropping_result([text = number_of_bits(63 * limbs, 1).to_string()] { return BigInt{text}; });
+}
+
+Job plain_gcd(std::size_t limbs) {
+    return dropping_result([a = number(limbs, 1), b = number(limbs, 2)] { return gcd(a, b); });
+}
+
+Job gcd_with_cofactors(std::size_t limbs) {
+    return dropping_result([a = number(limbs, 1), b = number(limbs, 2)] { return extended_gcd(a, b); });
+}
+
+// As in the half-gcd, where the numbers are about twice as long as the matrix's entries.
+Job two_by_two_product(std::size_t limbs) {
+    return [x = number(2 * limbs, 1), y = number(2 * limbs, 2), p = number(limbs, 3), q = number(limbs, 4), limbs] {
+        Scratch scratch;
+        const Scratch::Frame frame{scratch};
+        const detail::RowProduct row{{frame.take(3 * limbs + 1), frame.take(3 * limbs + 1)}, {x.limbs(), y.limbs()}};
+        const detail::TwoByTwo matrix{{{p.limbs(), q.limbs()}, {q.limbs(), p.limbs()}}};
+        detail::mul_two_by_two({&row, 1}, matrix, detail::OffDiagonal::subtract, scratch);
+    };
+}
+
+// The exponent is long enough to hide the conversions, and no longer.
+Job power_modulo(std::size_t modulus_limbs) { return power(modulus_limbs, modulus_limbs < 32 ? 256 : 64); }
+
+Job short_power(std::size_t exponent_bits) { return power(16, exponent_bits); }
+
+Job factorial_of(std::size_t n) {
+    return dropping_result([n] { return factorial(n); });
+}
+
+Job binomial_of(std::size_t n_over_k) {
+    constexpr std::size_t k = 2000;
+    return dropping_result([n_over_k] { return binomial(n_over_k * k, k); });
+}
+
+}  // namespace limbwise::cli::tune

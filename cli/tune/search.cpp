@@ -1,0 +1,107 @@
+#include "tune/search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <string>
+
+namespace limbwise::cli::tune {
+namespace {
+
+// Candidates in ascending order: the row's value, and up to `each_side` below and above it, each `ratio` times the
+// last.
+std::vector<std::size_t> ladder(const detail::Row& row, double ratio, int each_side, std::size_t largest) {
+    std::vector<std::size_t> values{row.value};
+    for (int rung = -each_side; rung <= each_side; ++rung) {
+        const std::size_t value = rounded(static_cast<double>(row.value) * std::pow(ratio, rung), 2);
+        if (rung != 0) values.push_back(std::clamp(value, row.least, std::min(row.most, largest)));
+    }
+    std::ranges::sort(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
+}
+
+// Moves the row to the candidate with the least loss, if that is `margin` below its own. Says whether it reached an end
+// of the ladder, beyond which better ones may lie.
+bool move_to_best(const detail::Row& row, std::span<const std::size_t> values, std::span<const double> losses,
+                  double margin) {
+    const auto own = static_cast<std::size_t>(std::ranges::find(values, row.value) - values.begin());
+    const double least = std::ranges::min(losses);
+    if (losses[own] <= least + margin) return false;
+
+    // Of those that are about as good as the best, the nearest.
+    std::size_t chosen = own;
+    const bool upwards = std::ranges::find(losses, least) > losses.begin() + static_cast<std::ptrdiff_t>(own);
+    while (losses[chosen] > least + margin / 4) chosen = upwards ? chosen + 1 : chosen - 1;
+    row.value = values[chosen];
+    return chosen == 0 || chosen + 1 == values.size();
+}
+
+Trial trial_with(Tuning table, std::string_view name, std::size_t value, Job job) {
+    row_of(table, name).value = value;
+    return {table, std::move(job)};
+}
+
+constexpr int most_ladders = 2;
+
+}  // namespace
+
+detail::Row row_of(Tuning& table, std::string_view name) {
+    const std::optional<detail::Row> row = detail::row_named(table, name);
+    if (!row) throw std::logic_error{"the tuning table has no row " + std::string{name}};
+    return *row;
+}
+
+// One size between each two candidates is timed with the threshold just below it, and with the threshold out of reach.
+// Times are not smooth in the size, so the two may cross many times. A candidate's loss is therefore the sum, over all
+// the sizes, of the logarithm of the time that it leads to.
+std::size_t find_crossover(Tuning table, std::string_view name, Workload workload, std::size_t largest,
+                           const Effort& effort) {
+    constexpr double margin = 0.05;
+    const detail::Row row = row_of(table, name);
+    for (int attempt = 0; attempt < most_ladders; ++attempt) {
+        const std::vector<std::size_t> values =
+            effort.quick ? ladder(row, 1.3, 3, largest) : ladder(row, 1.14, 7, largest);
+        std::vector<Trial> trials;
+        for (std::size_t i = 1; i < values.size(); ++i) {
+            const std::size_t size = (values[i - 1] + values[i] + 1) / 2;
+            const Job job = workload(size);
+            trials.push_back(trial_with(table, name, values[i - 1], job));
+            trials.push_back(trial_with(table, name, row.most, job));
+        }
+        const std::vector<double> times = effort.timer.race(trials, effort.seconds);
+        std::vector<double> losses{0};
+        for (std::size_t i = 0; i < times.size(); i += 2)
+            losses.push_back(losses.back() + std::log(times[i + 1] / times[i]));
+        if (!move_to_best(row, values, losses, margin)) break;
+    }
+    return row.value;
+}
+
+std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, const Effort& effort) {
+    const double margin = effort.quick ? 0.04 : 0.02;
+    const detail::Row row = row_of(table, name);
+    for (int attempt = 0; attempt < most_ladders; ++attempt) {
+        const std::vector<std::size_t> values =
+            effort.quick ? ladder(row, 2, 1, row.most) : ladder(row, 1.5, 2, row.most);
+        std::vector<Trial> trials;
+        for (const Job& job : jobs) {
+            for (const std::size_t value : values) trials.push_back(trial_with(table, name, value, job));
+        }
+        const std::vector<double> times = effort.timer.race(trials, effort.seconds);
+        std::vector<double> losses(values.size());
+        for (std::size_t i = 0; i < times.size(); ++i) {
+            losses[i % values.size()] += std::log(times[i]) / static_cast<double>(jobs.size());
+        }
+        if (!move_to_best(row, values, losses, margin)) break;
+    }
+    return row.value;
+}
+
+std::size_t rounded(double value, int digits) {
+    double unit = 1;
+    while (value >= unit * std::pow(10, digits)) unit *= 10;
+    return static_cast<std::size_t>(std::round(value / unit) * unit);
+}
+
+}  // namespace limbwise::cli::tune

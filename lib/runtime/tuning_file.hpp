@@ -1,0 +1,37 @@
+// Tuning files. docs/tuning.md describes their format, which every later release must still read.
+#pragma once
+
+#include "runtime/tuning.hpp"
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace limbwise::detail {
+
+inline constexpr const char* tuning_variable = "LIMBWISE_TUNING";
+inline constexpr std::size_t tuning_format = 1;
+inline constexpr std::size_t max_tuning_file_bytes = std::size_t{1} << 20;
+
+struct TuningFile {
+    std::string name;
+    Tuning table;                         // the defaults, where the file is silent
+    std::vector<std::string_view> given;  // the rows where it is not
+    std::vector<std::string> remarks;     // on unknown keys, and on values that were moved into their range
+};
+
+// Each throws ReadError if the file is damaged, or is for another kernel set than `set`.
+[[nodiscard]] TuningFile parse_tuning(std::string_view text, const std::string& name, KernelSet set);
+[[nodiscard]] TuningFile read_tuning(const std::filesystem::path& file, KernelSet set);
+
+// As a file spells it.
+[[nodiscard]] std::string setting_text(std::size_t value);
+
+// What came of the variable. It is read once, and has neither a file nor a problem if it is unset or empty.
+struct EnvironmentTuning {
+    const TuningFile* file = nullptr;
+    const char* problem = nullptr;
+};
+[[nodiscard]] const EnvironmentTuning& environment_tuning() noexcept;
+
+}  // namespace limbwise::detail
