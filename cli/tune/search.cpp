@@ -42,7 +42,8 @@ Trial trial_with(Tuning table, std::string_view name, std::size_t value, Job job
     return {table, std::move(job)};
 }
 
-constexpr int most_ladders = 2;
+// Each further ladder gets less time, which the later steps of a plan would otherwise lack.
+constexpr int most_ladders = 3;
 
 }  // namespace
 
@@ -59,7 +60,7 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
                            const Effort& effort) {
     constexpr double margin = 0.05;
     const detail::Row row = row_of(table, name);
-    for (int attempt = 0; attempt < most_ladders; ++attempt) {
+    for (int attempt = 1; attempt <= most_ladders; ++attempt) {
         const std::vector<std::size_t> values =
             effort.quick ? ladder(row, 1.3, 3, largest) : ladder(row, 1.14, 7, largest);
         std::vector<Trial> trials;
@@ -69,7 +70,7 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
             trials.push_back(trial_with(table, name, values[i - 1], job));
             trials.push_back(trial_with(table, name, row.most, job));
         }
-        const std::vector<double> times = effort.timer.race(trials, effort.seconds);
+        const std::vector<double> times = effort.timer.race(trials, effort.seconds / attempt);
         std::vector<double> losses{0};
         for (std::size_t i = 0; i < times.size(); i += 2)
             losses.push_back(losses.back() + std::log(times[i + 1] / times[i]));
@@ -81,14 +82,14 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
 std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, const Effort& effort) {
     const double margin = effort.quick ? 0.04 : 0.02;
     const detail::Row row = row_of(table, name);
-    for (int attempt = 0; attempt < most_ladders; ++attempt) {
+    for (int attempt = 1; attempt <= most_ladders; ++attempt) {
         const std::vector<std::size_t> values =
             effort.quick ? ladder(row, 2, 1, row.most) : ladder(row, 1.5, 2, row.most);
         std::vector<Trial> trials;
         for (const Job& job : jobs) {
             for (const std::size_t value : values) trials.push_back(trial_with(table, name, value, job));
         }
-        const std::vector<double> times = effort.timer.race(trials, effort.seconds);
+        const std::vector<double> times = effort.timer.race(trials, effort.seconds / attempt);
         std::vector<double> losses(values.size());
         for (std::size_t i = 0; i < times.size(); ++i) {
             losses[i % values.size()] += std::log(times[i]) / static_cast<double>(jobs.size());

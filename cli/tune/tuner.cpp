@@ -7,6 +7,10 @@
 
 #include <fmt/core.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace limbwise::cli::tune {
 namespace {
 
@@ -17,6 +21,15 @@ struct Schedule {
 };
 constexpr Schedule full_schedule{45, 100};
 constexpr Schedule quick_schedule{5, 8.5};
+
+// Whether glibc hands freed memory back to the system depends on all that came before, and touching it afresh can take
+// longer than the arithmetic.
+void keep_memory_warm() noexcept {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
+#endif
+}
 
 // Why a step cannot be taken; empty if it can.
 std::string_view obstacle_to(const Step& step, unsigned threads) {
@@ -58,6 +71,7 @@ std::string title_of(const Step& step) {
 }  // namespace
 
 Findings measure_all(bool quick, Console& console) {
+    keep_memory_warm();
     const Schedule schedule = quick ? quick_schedule : full_schedule;
     const unsigned threads = detail::thread_count();
     const Stopwatch watch;

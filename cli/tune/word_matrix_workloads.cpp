@@ -92,7 +92,7 @@ Job winograd_product(std::size_t side) {
 
 // The terms cancel in pairs, so every entry is in doubt and none overflows.
 Job checked_product(std::size_t side) {
-    const auto operands = std::make_shared<Operands>(Sides{side, side + side % 2, side}, 44);
+    const auto operands = std::make_shared<Operands>(Sides{side, side + side % 2, side}, 52);
     for_each_index({side, operands->sides.depth / 2}, [&](std::size_t i, std::size_t k) {
         operands->a(i, 2 * k + 1) = operands->a(i, 2 * k);
         operands->b(2 * k + 1, i) = -operands->b(2 * k, i);

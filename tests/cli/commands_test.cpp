@@ -121,7 +121,7 @@ TEST_CASE("info shows what is in use, and unusable variables are reported") {
 
 TEST_CASE("each command's help has an example") {
     const Shell shell;
-    for (const std::string name : {"multiply", "power", "triangles", "minmax", "recurrence", "study", "info"}) {
+    for (const std::string name : {"multiply", "power", "triangles", "minmax", "recurrence", "study", "tune", "info"}) {
         check_mentions(shell.run("limbwise " + name + " --help").out, "Examples:\n  limbwise " + name);
     }
     check_mentions(shell.run("limbwise --help").out, "limbwise triangles edges.txt");
