@@ -1,27 +1,12 @@
-// Taking times on a noisy machine, and reading answers from them.
+// Choosing sizes to time, and reading answers from the times.
 #pragma once
 
 #include "studies/chart.hpp"
+#include "timing.hpp"
 
-#include <functional>
 #include <span>
 
 namespace limbwise::cli::studies {
-
-// From now on the library uses one thread, and freed memory stays with the process. Otherwise page faults, which depend
-// on the heap's history, can outweigh the arithmetic.
-void steady_the_process() noexcept;
-
-using Job = std::function<void()>;
-
-// What one comparison may cost: it goes on until both are reached.
-struct Patience {
-    double seconds;
-    int rounds;
-};
-
-// The time of each job. They run by turns, at least once.
-[[nodiscard]] std::vector<double> seconds_for(std::span<const Job> jobs, Patience patience);
 
 // Whole numbers from `first` up to `last`, each about `ratio` times the one before.
 [[nodiscard]] std::vector<std::size_t> ladder(std::size_t first, std::size_t last, double ratio);

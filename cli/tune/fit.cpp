@@ -73,7 +73,7 @@ Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names, s
     for (const Contest& contest : contests) {
         for (const Entrant& entrant : contest) trials.push_back({table, entrant.job});
     }
-    const std::vector<double> times = effort.timer.race(trials, effort.seconds);
+    const std::vector<double> times = race(trials, effort);
 
     Tuning fitted = table;
     std::vector<detail::Row> rows;

@@ -32,7 +32,7 @@ bool move_to_best(const detail::Row& row, std::span<const std::size_t> values, s
     // Of those that are about as good as the best, the nearest.
     std::size_t chosen = own;
     const bool upwards = std::ranges::find(losses, least) > losses.begin() + static_cast<std::ptrdiff_t>(own);
-    while (losses[chosen] > least + margin / 4) chosen = upwards ? chosen + 1 : chosen - 1;
+    while (losses[chosen] > least + margin / 2) chosen = upwards ? chosen + 1 : chosen - 1;
     row.value = values[chosen];
     return chosen == 0 || chosen + 1 == values.size();
 }
@@ -42,10 +42,23 @@ Trial trial_with(Tuning table, std::string_view name, std::size_t value, Job job
     return {table, std::move(job)};
 }
 
-// Each further ladder gets less time, which the later steps of a plan would otherwise lack.
+// Each further ladder gets half the time, which the later steps of a plan would otherwise lack.
 constexpr int most_ladders = 3;
 
 }  // namespace
+
+std::vector<double> race(std::span<const Trial> trials, const Effort& effort) {
+    std::vector<Job> jobs;
+    for (const Trial& trial : trials) {
+        // A ScopedTuning would take as long as the shortest jobs do.
+        jobs.emplace_back([&trial] {
+            detail::tuning_in_force.store(&trial.table, std::memory_order_release);
+            trial.job();
+        });
+    }
+    const detail::ScopedTuning restored{detail::tuning()};
+    return effort.time(jobs, {effort.seconds, 2});
+}
 
 detail::Row row_of(Tuning& table, std::string_view name) {
     const std::optional<detail::Row> row = detail::row_named(table, name);
@@ -56,11 +69,10 @@ detail::Row row_of(Tuning& table, std::string_view name) {
 // One size between each two candidates is timed with the threshold just below it, and with the threshold out of reach.
 // Times are not smooth in the size, so the two may cross many times. A candidate's loss is therefore the sum, over all
 // the sizes, of the logarithm of the time that it leads to.
-std::size_t find_crossover(Tuning table, std::string_view name, Workload workload, std::size_t largest,
-                           const Effort& effort) {
+std::size_t find_crossover(Tuning table, std::string_view name, Workload workload, std::size_t largest, Effort effort) {
     constexpr double margin = 0.05;
     const detail::Row row = row_of(table, name);
-    for (int attempt = 1; attempt <= most_ladders; ++attempt) {
+    for (int attempt = 0; attempt < most_ladders; ++attempt, effort.seconds /= 2) {
         const std::vector<std::size_t> values =
             effort.quick ? ladder(row, 1.3, 3, largest) : ladder(row, 1.14, 7, largest);
         std::vector<Trial> trials;
@@ -70,7 +82,7 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
             trials.push_back(trial_with(table, name, values[i - 1], job));
             trials.push_back(trial_with(table, name, row.most, job));
         }
-        const std::vector<double> times = effort.timer.race(trials, effort.seconds / attempt);
+        const std::vector<double> times = race(trials, effort);
         std::vector<double> losses{0};
         for (std::size_t i = 0; i < times.size(); i += 2)
             losses.push_back(losses.back() + std::log(times[i + 1] / times[i]));
@@ -79,24 +91,33 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
     return row.value;
 }
 
-std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, const Effort& effort) {
+// Block sizes often matter less than the noise does, so a winner must beat the old value again in a race of the two.
+std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, Effort effort) {
     const double margin = effort.quick ? 0.04 : 0.02;
-    const detail::Row row = row_of(table, name);
-    for (int attempt = 1; attempt <= most_ladders; ++attempt) {
-        const std::vector<std::size_t> values =
-            effort.quick ? ladder(row, 2, 1, row.most) : ladder(row, 1.5, 2, row.most);
+    const auto losses_of = [&](std::span<const std::size_t> values) {
         std::vector<Trial> trials;
         for (const Job& job : jobs) {
             for (const std::size_t value : values) trials.push_back(trial_with(table, name, value, job));
         }
-        const std::vector<double> times = effort.timer.race(trials, effort.seconds / attempt);
+        const std::vector<double> times = race(trials, effort);
+        effort.seconds /= 2;
         std::vector<double> losses(values.size());
         for (std::size_t i = 0; i < times.size(); ++i) {
             losses[i % values.size()] += std::log(times[i]) / static_cast<double>(jobs.size());
         }
-        if (!move_to_best(row, values, losses, margin)) break;
+        return losses;
+    };
+
+    const detail::Row row = row_of(table, name);
+    const std::size_t old_value = row.value;
+    for (int attempt = 0; attempt < most_ladders; ++attempt) {
+        const std::vector<std::size_t> values =
+            effort.quick ? ladder(row, 2, 1, row.most) : ladder(row, 1.5, 2, row.most);
+        if (!move_to_best(row, values, losses_of(values), margin)) break;
     }
-    return row.value;
+    if (row.value == old_value) return old_value;
+    const std::vector<double> rematch = losses_of(std::array{old_value, row.value});
+    return rematch[1] + margin < rematch[0] ? row.value : old_value;
 }
 
 std::size_t rounded(double value, int digits) {

@@ -2,15 +2,26 @@
 // another is clearly faster, so that noise moves nothing.
 #pragma once
 
-#include "tune/timer.hpp"
+#include "runtime/tuning.hpp"
+#include "timing.hpp"
 
 namespace limbwise::cli::tune {
 
+using detail::Tuning;
+
 struct Effort {
-    const Timer& timer;
     double seconds;
     bool quick;  // fewer and smaller operands
+    std::vector<double> (*time)(std::span<const Job>, Patience) = seconds_for;
 };
+
+struct Trial {
+    Tuning table;
+    Job job;
+};
+
+// The seconds that each job takes with its table in force.
+[[nodiscard]] std::vector<double> race(std::span<const Trial> trials, const Effort& effort);
 
 // Throws std::logic_error if there is none.
 [[nodiscard]] detail::Row row_of(Tuning& table, std::string_view name);
@@ -20,11 +31,10 @@ using Workload = Job (*)(std::size_t size);
 
 // For a threshold: the size above which the method that it turns on wins. No size above `largest` is tried.
 [[nodiscard]] std::size_t find_crossover(Tuning table, std::string_view name, Workload workload, std::size_t largest,
-                                         const Effort& effort);
+                                         Effort effort);
 
 // For a block size: the value with which the jobs are fastest, by their geometric mean.
-[[nodiscard]] std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs,
-                                       const Effort& effort);
+[[nodiscard]] std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, Effort effort);
 
 // To so many significant digits: a measurement has no more.
 [[nodiscard]] std::size_t rounded(double value, int digits);

@@ -7,10 +7,6 @@
 
 #include <fmt/core.h>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 namespace limbwise::cli::tune {
 namespace {
 
@@ -21,15 +17,6 @@ struct Schedule {
 };
 constexpr Schedule full_schedule{45, 100};
 constexpr Schedule quick_schedule{5, 8.5};
-
-// Whether glibc hands freed memory back to the system depends on all that came before, and touching it afresh can take
-// longer than the arithmetic.
-void keep_memory_warm() noexcept {
-#ifdef __GLIBC__
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
-#endif
-}
 
 // Why a step cannot be taken; empty if it can.
 std::string_view obstacle_to(const Step& step, unsigned threads) {
@@ -71,11 +58,10 @@ std::string title_of(const Step& step) {
 }  // namespace
 
 Findings measure_all(bool quick, Console& console) {
-    keep_memory_warm();
     const Schedule schedule = quick ? quick_schedule : full_schedule;
     const unsigned threads = detail::thread_count();
+    steady_the_process();
     const Stopwatch watch;
-    const Timer timer{[&watch] { return watch.seconds(); }};
 
     Findings findings{detail::default_tuning(detail::active_kernel_set()), {}};
     detail::for_each_setting(findings.table, [&](const auto& setting, std::size_t /*value*/) {
@@ -106,7 +92,7 @@ Findings measure_all(bool quick, Console& console) {
         console.stage(fmt::format("measuring {} ({} of {})", title_of(step), i + 1, steps.size()));
         set_threads(step.needs == Needs::threads ? threads : 1);
         const detail::ScopedTuning so_far{findings.table};
-        const Effort effort{timer, (schedule.aim - start) * step.share / shares_left, quick};
+        const Effort effort{(schedule.aim - start) * step.share / shares_left, quick};
         std::visit(Measurement{findings.table, step.rows, effort}, step.method);
 
         shares_left -= step.share;

@@ -21,9 +21,9 @@ bool same(const Tuning& a, const Tuning& b) { return std::memcmp(&a, &b, sizeof 
 // Written by the first release. It must never be changed.
 TEST_CASE("a file of format 1 still opens") {
     const TuningFile file = read_tuning(LIMBWISE_SOURCE_DIR "/tests/tuning/format-1.txt", KernelSet::portable);
-    CHECK(file.table.product.karatsuba == FIXTURE_KARATSUBA);
+    CHECK(file.table.product.karatsuba == 25);
     CHECK(file.table.product.digits == never);
-    CHECK(file.table.word_matrix.int64_cost == FIXTURE_COST);
+    CHECK(file.table.word_matrix.int64_cost == 346'000);
 }
 
 TEST_CASE("a file sets the rows that it gives, and the others keep their defaults") {

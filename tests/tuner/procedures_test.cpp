@@ -1,4 +1,4 @@
-// The tuner's searches and its fit, on a simulated machine: a job only moves a clock on.
+// The tuner's searches and its fit, on a simulated machine: a job only says how long it would take.
 #include "support/support.hpp"
 
 #include "tune/fit.hpp"
@@ -9,22 +9,24 @@ namespace limbwise::test {
 namespace {
 
 using namespace cli::tune;
+using cli::Job;
 using detail::tuning;
 
-double now = 0;
-Random noise;
+double spent = 0;
+void spend(double seconds) { spent = seconds; }
 
-// Each job takes up to 1% too long, and one in four is interrupted.
-void spend(double seconds) {
-    now += seconds * (1 + static_cast<double>(noise() % 100) / 10'000) * (noise() % 4 == 0 ? 3 : 1);
+// Each time is up to 1% too long.
+std::vector<double> simulated_seconds(std::span<const Job> jobs, cli::Patience /*patience*/) {
+    Random noise{jobs.size()};
+    std::vector<double> times;
+    for (const Job& job : jobs) {
+        job();
+        times.push_back(spent * (1 + static_cast<double>(noise() % 100) / 10'000));
+    }
+    return times;
 }
 
-const Timer timer{[] { return now; }};
-
-Effort fresh_effort(bool quick = false) {
-    noise.seed(1);
-    return {timer, 5, quick};
-}
+Effort simulated(bool quick = false) { return {1, quick, simulated_seconds}; }
 
 Tuning starting_from(std::string_view name, std::size_t value) {
     Tuning table = tuning();
@@ -40,7 +42,7 @@ Job simulated_product(std::size_t size) {
 }
 
 TEST_CASE("a crossover is found from afar, kept from near by, and held within its limit") {
-    const Effort effort = fresh_effort(GENERATE(false, true));
+    const Effort effort = simulated(GENERATE(false, true));
     const auto search = [&](std::size_t start, std::size_t largest) {
         return find_crossover(starting_from("product.karatsuba", start), "product.karatsuba", simulated_product,
                               largest, effort);
@@ -55,7 +57,7 @@ TEST_CASE("a crossover is found from afar, kept from near by, and held within it
 }
 
 TEST_CASE("a block size moves to the fastest, but not for noise") {
-    const Effort effort = fresh_effort();
+    const Effort effort = simulated();
     const Tuning table = starting_from("word_matrix.block_steps", 512);
     const std::array<Job, 1> best_at_150{
         [] { spend(1e-2 * (1 + std::abs(std::log(static_cast<double>(tuning().word_matrix.block_steps) / 150)))); }};
@@ -82,7 +84,7 @@ TEST_CASE("a fit recovers the constants behind the times") {
     constexpr std::array<std::string_view, 3> names{"word_matrix.setup_cost", "word_matrix.int64_cost",
                                                     "word_matrix.direct_int64_cost"};
 
-    const auto fitted = fit_costs(table, names, contests, fresh_effort()).word_matrix;
+    const auto fitted = fit_costs(table, names, contests, simulated()).word_matrix;
     CHECK(static_cast<double>(fitted.setup_cost) == Approx(4e11).epsilon(0.1));
     CHECK(static_cast<double>(fitted.int64_cost) == Approx(2e7).epsilon(0.1));
     CHECK(static_cast<double>(fitted.direct_int64_cost) == Approx(5e7).epsilon(0.1));
