@@ -35,7 +35,7 @@ inline constexpr auto word_matrix_settings = std::to_array<Setting<WordMatrixTun
     {"word_matrix.winograd", &WordMatrixTuning::winograd, 1, never, {128, 256, 990},
      "Winograd's recursion above this side, if the costs agree"},
 
-    {"word_matrix.block_steps", &WordMatrixTuning::block_steps, 1, 1 << 16, {512, 512, 512},
+    {"word_matrix.block_steps", &WordMatrixTuning::block_steps, 1, 1 << 16, {512, 512, 770},
      "steps of the micro-kernel in the depth of a packed block"},
     {"word_matrix.left_block_bytes", &WordMatrixTuning::left_block_bytes, 1, never, {4 << 20, 4 << 20, 4'194'304},
      "a packed block of the left operand, for the last-level cache"},
