@@ -29,7 +29,7 @@ inline constexpr auto division_settings = std::to_array<Setting<DivisionTuning>>
      &DivisionTuning::newton,
      2,
      never,
-     {3000, 450, 64},
+     {3000, 450, 700},
      "division by Newton's reciprocal above this many limbs of divisor"},
     {"division.newton_prepared",
      &DivisionTuning::newton_prepared,
