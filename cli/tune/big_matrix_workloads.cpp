@@ -70,8 +70,8 @@ Contest among_paths(const Case& shape) {
     const auto operands = std::make_shared<const Operands>(shape);
     const double hopeless = 3 * choose_path(operands->sizes, {}).cost;
     Contest contest;
-    for (const BigPath path : {BigPath::words, BigPath::short_entries, BigPath::entrywise, BigPath::digits,
-                               BigPath::recursion, BigPath::residues, BigPath::transforms}) {
+    for (std::size_t index = 0; index < big_path_count; ++index) {
+        const auto path = static_cast<BigPath>(index);
         const BigChoice choice = weigh_path(path, operands->sizes);
         if (choice.cost > hopeless) continue;
         contest.push_back({[operands, choice] { operands->multiply(choice); },
@@ -98,15 +98,13 @@ std::vector<Job> long_conversions() { return {by_residues(cube(24, 3000))}; }
 
 // For each side, lengths from a word up to where the product takes too long. Then thin products, and sparse ones.
 std::vector<Contest> big_contests(bool quick) {
-    const double longest = quick ? 1.5e12 : 12e12;
+    const double longest = quick ? 1e12 : 8e12;
     std::vector<Contest> contests;
     const auto add = [&](const Case& shape) {
         if (choose_path(dense_sizes(shape), {}).cost <= longest) contests.push_back(among_paths(shape));
     };
-    for (const std::size_t side : {2U, 4U, 8U, 12U, 16U, 24U, 48U, 96U}) {
-        for (const std::size_t bits : {24U, 60U, 120U, 250U, 600U, 1500U, 4000U, 10'000U, 30'000U, 100'000U}) {
-            add(cube(side, bits));
-        }
+    for (const std::size_t side : {2U, 3U, 4U, 6U, 8U, 11U, 16U, 23U, 48U, 96U}) {
+        for (std::size_t bits = 20; bits < 120'000; bits = bits * (quick ? 10 : 7) / 4) add(cube(side, bits));
     }
     for (const std::size_t bits : {100U, 500U, 2000U}) {
         for (const Sides sides : {Sides{60, 60, 1}, Sides{60, 60, 4}, Sides{4, 200, 4}, Sides{50, 3, 50}})

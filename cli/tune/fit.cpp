@@ -1,6 +1,10 @@
-// Least squares on the logarithms of the times, by a search along one constant after another. An error that all
-// entrants of a contest share misleads no choice, so it counts for less than their differences. A weak pull towards the
-// old values holds the constants that the times say little about.
+// The constants are moved, one after another, to lower the sum of three losses:
+//
+//   misfit   the squared errors in the logarithms of the times. An error that all entrants of a contest share misleads
+//            no choice, so it counts for less than their differences.
+//   regret   the logarithm of the chosen entrant's time over the best one's. No model fits everywhere, and this makes
+//            it fit where it matters. The choice is blurred, so that the loss has no steps.
+//   pull     a weak one towards the old values, for the constants that the times say little about.
 #include "tune/fit.hpp"
 
 #include <algorithm>
@@ -10,37 +14,48 @@ namespace limbwise::cli::tune {
 namespace {
 
 constexpr double shared_error_weight = 0.25;
+constexpr double regret_weight = 5;
 constexpr double pull_weight = 0.02;
 
-struct Score {
-    double misfit = 0;
-    double regret = 0;  // the mean logarithm of the chosen entrant's time over the best one's
-};
+// An entrant's share of the blurred choice falls with this power of its cost.
+constexpr double sharpness = 16;
 
-// `times` has those of every entrant of every contest, in order.
-Score score(const Tuning& table, std::span<const Contest> contests, std::span<const double> times) {
-    const detail::ScopedTuning scope{table};
-    Score total;
-    std::vector<double> costs;
-    for (const Contest& contest : contests) {
-        const std::span<const double> own = times.first(contest.size());
-        times = times.subspan(contest.size());
-
-        double sum = 0;
-        double squares = 0;
-        costs.clear();
-        for (std::size_t i = 0; i < contest.size(); ++i) {
-            costs.push_back(contest[i].cost());
-            const double error = std::log(costs[i] * 1e-15 / own[i]);
-            sum += error;
-            squares += error * error;
-        }
-        total.misfit += squares - (1 - shared_error_weight) * sum * sum / static_cast<double>(contest.size());
-
-        const auto chosen = static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin());
-        total.regret += std::log(own[chosen] / std::ranges::min(own)) / static_cast<double>(contests.size());
+double misfit(std::span<const double> log_costs, std::span<const double> log_times) {
+    double sum = 0;
+    double squares = 0;
+    for (std::size_t i = 0; i < log_costs.size(); ++i) {
+        const double error = log_costs[i] - log_times[i];
+        sum += error;
+        squares += error * error;
     }
-    return total;
+    return squares - (1 - shared_error_weight) * sum * sum / static_cast<double>(log_costs.size());
+}
+
+double regret(std::span<const double> log_costs, std::span<const double> log_times) {
+    const double cheapest = std::ranges::min(log_costs);
+    double shares = 0;
+    double chosen = 0;
+    for (std::size_t i = 0; i < log_costs.size(); ++i) {
+        const double share = std::exp(sharpness * (cheapest - log_costs[i]));
+        shares += share;
+        chosen += share * log_times[i];
+    }
+    return chosen / shares - std::ranges::min(log_times);
+}
+
+// `log_times` has those of every entrant of every contest, in order.
+double loss_under(const Tuning& table, std::span<const Contest> contests, std::span<const double> log_times) {
+    const detail::ScopedTuning scope{table};
+    double loss = 0;
+    std::vector<double> log_costs;
+    for (const Contest& contest : contests) {
+        log_costs.clear();
+        for (const Entrant& entrant : contest) log_costs.push_back(std::log(entrant.cost()));
+        const std::span<const double> own = log_times.first(contest.size());
+        log_times = log_times.subspan(contest.size());
+        loss += misfit(log_costs, own) + regret_weight * regret(log_costs, own);
+    }
+    return loss;
 }
 
 // Scales one row after another up or down while that lowers loss(), by ever smaller factors.
@@ -73,7 +88,8 @@ Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names, s
     for (const Contest& contest : contests) {
         for (const Entrant& entrant : contest) trials.push_back({table, entrant.job});
     }
-    const std::vector<double> times = race(trials, effort);
+    std::vector<double> log_times = race(trials, effort);
+    for (double& time : log_times) time = std::log(time * 1e15);  // of femtoseconds
 
     Tuning fitted = table;
     std::vector<detail::Row> rows;
@@ -83,16 +99,14 @@ Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names, s
         old_values.push_back(static_cast<double>(rows.back().value));
     }
     descend(rows, [&] {
-        double loss = score(fitted, contests, times).misfit;
+        double loss = loss_under(fitted, contests, log_times);
         for (std::size_t i = 0; i < rows.size(); ++i) {
             loss += pull_weight * std::pow(std::log(static_cast<double>(rows[i].value) / old_values[i]), 2);
         }
         return loss;
     });
 
-    const Score before = score(table, contests, times);
-    const Score after = score(fitted, contests, times);
-    return after.misfit < 0.8 * before.misfit && after.regret < before.regret + 0.002 ? fitted : table;
+    return loss_under(fitted, contests, log_times) < 0.9 * loss_under(table, contests, log_times) ? fitted : table;
 }
 
 }  // namespace limbwise::cli::tune

@@ -15,7 +15,7 @@ struct Entrant {
 // The ways to do the same product, of which the chooser would take the cheapest.
 using Contest = std::vector<Entrant>;
 
-// The table with the named rows fitted, or as it was unless they explain the times clearly better and choose no worse.
+// The table with the named rows fitted, or as it was unless the fit is clearly better.
 [[nodiscard]] Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names,
                                std::span<const Contest> contests, const Effort& effort);
 

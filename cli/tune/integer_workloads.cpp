@@ -29,6 +29,21 @@ Job power(std::size_t modulus_limbs, std::size_t exponent_bits) {
                             modulus = number(modulus_limbs, 3)] { return pow_mod(base, exponent, modulus); });
 }
 
+// The thresholds of text also bound the leaves of a long number's tree, and each length gives leaves of another size.
+std::vector<Job> at_many_lengths(Workload workload) {
+    std::vector<Job> jobs;
+    for (std::size_t limbs = 12; limbs < 800; limbs += limbs / 3) jobs.push_back(workload(limbs));
+    return jobs;
+}
+
+Job writing(std::size_t limbs) {
+    return dropping_result([a = number(limbs, 1)] { return a.to_string(); });
+}
+
+Job reading(std::size_t limbs) {
+    return dropping_result([text = number(limbs, 1).to_string()] { return BigInt{text}; });
+}
+
 }  // namespace
 
 Job product(std::size_t limbs) {
@@ -49,6 +64,13 @@ Job division(std::size_t divisor_limbs) {
     return dropping_result([a = number(2 * divisor_limbs, 1), b = number(divisor_limbs, 2)] { return div_rem(a, b); });
 }
 
+// A quotient alone has a shortcut that Newton's method lacks, so one threshold must suit both.
+Job division_and_quotient(std::size_t divisor_limbs) {
+    return dropping_result([a = number(2 * divisor_limbs, 1), b = number(divisor_limbs, 2)] {
+        return std::pair{div_rem(a, b), a / b};
+    });
+}
+
 Job repeated_division(std::size_t divisor_limbs) {
     return [a = number(2 * divisor_limbs, 1), b = number(divisor_limbs, 2), divisor_limbs] {
         constexpr std::size_t uses = 8;
@@ -66,14 +88,6 @@ Job reciprocal(std::size_t limbs) {
         const Scratch::Frame frame{scratch};
         detail::approximate_reciprocal(frame.take(limbs + 1), detail::Normalised::of(b.limbs()), scratch);
     };
-}
-
-Job writing(std::size_t limbs) {
-    return dropping_result([a = number_of_bits(63 * limbs, 1)] { return a.to_string(); });
-}
-
-Job reading(std::size_t limbs) {
-    return dropping_result([text = number_of_bits(63 * limbs, 1).to_string()] { return BigInt{text}; });
 }
 
 Job plain_gcd(std::size_t limbs) {
@@ -108,5 +122,9 @@ Job binomial_of(std::size_t n_over_k) {
     constexpr std::size_t k = 2000;
     return dropping_result([n_over_k] { return binomial(n_over_k * k, k); });
 }
+
+std::vector<Job> numbers_to_write() { return at_many_lengths(writing); }
+std::vector<Job> numbers_to_read() { return at_many_lengths(reading); }
+std::vector<Job> middling_gcds() { return {plain_gcd(700), plain_gcd(1000), gcd_with_cofactors(850)}; }
 
 }  // namespace limbwise::cli::tune

@@ -11,8 +11,6 @@ RowNames costs_of(std::string_view section, RowNames others = {}) {
     return others;
 }
 
-std::vector<Job> middling_gcds() { return {plain_gcd(700), plain_gcd(1000), gcd_with_cofactors(850)}; }
-
 }  // namespace
 
 // clang-format off
@@ -30,11 +28,11 @@ std::vector<Step> plan() {
         {{"division.fold"}, Crossover{remainder_by_limb, 200}, 0.5},
         {{"division.recursive"}, Crossover{division, 400, {"division.newton"}}},
         {{"division.newton_reciprocal"}, Crossover{reciprocal, 6000, {"division.newton"}}},
-        {{"division.newton"}, Crossover{division, 8000}},
+        {{"division.newton"}, Crossover{division_and_quotient, 8000}},
         {{"division.newton_prepared"}, Crossover{repeated_division, 4000}},
 
-        {{"text.write_split"}, Crossover{writing, 200}, 0.5},
-        {{"text.read_split"}, Crossover{reading, 1000}, 0.5},
+        {{"text.write_split"}, Fastest{numbers_to_write}},
+        {{"text.read_split"}, Fastest{numbers_to_read}},
 
         {{"number_theory.shared_transforms"}, Crossover{two_by_two_product, 4000}},
         {{"number_theory.half_gcd"}, Fastest{middling_gcds}},

@@ -11,10 +11,9 @@ Job square(std::size_t limbs);
 Job transform(std::size_t values);
 Job remainder_by_limb(std::size_t limbs);
 Job division(std::size_t divisor_limbs);
+Job division_and_quotient(std::size_t divisor_limbs);
 Job repeated_division(std::size_t divisor_limbs);
 Job reciprocal(std::size_t limbs);
-Job writing(std::size_t limbs);
-Job reading(std::size_t limbs);
 Job plain_gcd(std::size_t limbs);
 Job gcd_with_cofactors(std::size_t limbs);
 Job two_by_two_product(std::size_t limbs);
@@ -22,6 +21,9 @@ Job power_modulo(std::size_t modulus_limbs);
 Job short_power(std::size_t exponent_bits);
 Job factorial_of(std::size_t n);
 Job binomial_of(std::size_t n_over_k);
+std::vector<Job> numbers_to_write();
+std::vector<Job> numbers_to_read();
+std::vector<Job> middling_gcds();
 
 // Matrices of words.
 Job winograd_product(std::size_t side);

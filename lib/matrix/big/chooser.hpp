@@ -9,6 +9,7 @@ namespace limbwise::detail {
 
 // One for each function of paths.hpp, and a recursion above the first four.
 enum class BigPath { words, short_entries, entrywise, digits, recursion, wide_words, residues, transforms };
+inline constexpr std::size_t big_path_count = static_cast<std::size_t>(BigPath::transforms) + 1;
 
 struct BigChoice {
     BigPath path;
