@@ -100,7 +100,9 @@ void join_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
 }
 
 void join_by_tree(Limbs all, std::size_t widest_leaf, const Radix& radix) {
+    constexpr std::size_t usual_scratch = 8;  // times the number
     Scratch scratch;
+    scratch.expect(usual_scratch * all.size_bytes());
     const Scratch::Frame frame{scratch};
     const auto levels = tree_levels(all.size(), widest_leaf, radix, frame, scratch);
     for_each_run(all, levels[0].width, [&](Limbs leaf) { join_leaf(leaf, radix.chunk_base); });

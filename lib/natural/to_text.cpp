@@ -99,7 +99,9 @@ void write_few_chunks(std::span<char> room, ConstLimbs a, const Radix& radix) no
 }
 
 [[gnu::noinline]] void write_by_tree(std::span<char> room, ConstLimbs a, const Radix& radix) {
+    constexpr std::size_t usual_scratch = 15;  // times the number
     Scratch scratch;
+    scratch.expect(usual_scratch * a.size_bytes());
     const Scratch::Frame frame{scratch};
     const Limbs all = frame.take(room.size() / radix.chunk_digits);
     assign(all, a);

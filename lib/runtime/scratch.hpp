@@ -33,6 +33,14 @@ public:
         if (bytes > static_cast<std::size_t>(top_.end - top_.free)) enter_next_block(bytes);
     }
 
+    // For an operation that will take about so much in many pieces. An allocator keeps one freed block for the next
+    // call, where it hands several back to the system, and fresh pages can cost more than the arithmetic. The largest
+    // blocks go back either way.
+    void expect(std::size_t bytes) {
+        constexpr std::size_t largest_kept = std::size_t{32} << 20;
+        if (bytes < largest_kept) reserve(bytes);
+    }
+
     // The bytes now held on the heap.
     [[nodiscard]] std::size_t heap_bytes() const noexcept;
 

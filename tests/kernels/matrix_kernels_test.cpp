@@ -55,6 +55,27 @@ TEST_CASE("scans and sums of words are right at every small length") {
     }
 }
 
+TEST_CASE("words are reduced to their least residues at every small length") {
+    GuardedOperands operands{GENERATE(Side::start, Side::end)};
+    for (std::size_t n = 1; n <= 70; ++n) {
+        operands.reset();
+        const auto bits = static_cast<unsigned>(22 + n % 10);
+        const std::int64_t modulus = (std::int64_t{1} << bits) - 1;
+        const std::int64_t factor = n % 3 == 0 ? 1 : modulus - static_cast<std::int64_t>(n % 7);
+        const auto words = operands.limbs(n);
+        words.back() = std::array{Word(modulus), -Word(modulus), Word{1} << 63, ~Word{0} >> 1}[n % 4];
+        const auto out = operands.limbs(n);
+        for (const std::int64_t times : {1, 2}) {
+            CAPTURE(n, times);
+            kernels().matrix.reduce(out, words.data(), factor, bits, times == 1 ? Update::assign : Update::add);
+            for (std::size_t i = 0; i < n; ++i) {
+                const Int128 exact = Int128{static_cast<std::int64_t>(words[i])} * factor * times;
+                REQUIRE(out[i] == static_cast<Word>((exact % modulus + modulus) % modulus));
+            }
+        }
+    }
+}
+
 TEST_CASE("the unpacked products are right at every small width and depth") {
     GuardedOperands operands{GENERATE(Side::start, Side::end)};
     for (std::size_t n = 1; n <= 35; ++n) {

@@ -19,6 +19,7 @@
 #include "matrix/big/moduli.hpp"
 #include "matrix/big/paths.hpp"
 #include "matrix/big/transforms.hpp"
+#include "matrix/big/words.hpp"
 #include "matrix/word/chooser.hpp"
 #include "matrix/word/wraps.hpp"
 
@@ -70,10 +71,8 @@ public:
     }
 
     [[nodiscard]] BigChoice wide_words() const noexcept {
+        if (!fit_wide_words(sizes_)) return {BigPath::wide_words, impossible};
         const std::size_t moduli = moduli_for_wraps(sizes_.product_bits());
-        if (moduli == 0 || std::max(sizes_.left.most_bits, sizes_.right.most_bits) >= limb_bits) {
-            return {BigPath::wide_words, impossible};
-        }
         constexpr EntryRange residues{0, wrap_modulus(0)};
         // A result of more than two limbs takes a heap block.
         const bool on_heap = limbs_for_bits(sizes_.product_bits()) > Storage::inline_limbs;

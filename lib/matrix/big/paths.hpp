@@ -17,8 +17,7 @@ struct BigProduct {
 // On the kernels for std::int64_t, with any of their algorithms. The product has at most 63 bits.
 void multiply_as_words(const BigProduct& product, const MatrixOptions& options);
 
-// The same modulo 2^64, and a few more word products for the rest. The entries have at most 63 bits, and there must be
-// enough moduli: see moduli_for_wraps().
+// The same modulo 2^64, and a few more word products for the rest. See fit_wide_words() for the sizes.
 void multiply_as_wide_words(const BigProduct& product);
 
 // By unrolled schoolbook products. No entry has more limbs than this.

@@ -134,12 +134,13 @@ void multiply_big(MatrixView<BigInt> c, MatrixView<const BigInt> a, MatrixView<c
                   const MatrixOptions& options) {
     if (options.algorithm == MatrixAlgorithm::naive) return PlainArithmetic<BigInt>::multiply(c, a, b);
 
-    std::unique_ptr<const WordOperands> words;
-    if (WordOperands::look_worthwhile(a, b)) words = std::make_unique<const WordOperands>(a, b);
+    std::unique_ptr<WordOperands> words;
+    if (WordOperands::look_worthwhile(a, b)) words = std::make_unique<WordOperands>(a, b);
     const ProductSizes sizes = words ? words->sizes() : sizes_of(a, b);
     const BigChoice choice = choose_path(sizes, options);
     const std::optional<ShortPart> part = choose_short_part(a, b, sizes, options, choice);
     if (words && choice.path == BigPath::words && !part) return words->multiply(c, options);
+    if (words && choice.path == BigPath::wide_words && !part) return words->multiply_wide(c);
 
     words.reset();
     if (part) return multiply_in_parts(c, a, b, *part, options);

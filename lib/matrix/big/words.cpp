@@ -66,15 +66,22 @@ void assign_unwrapped(BigInt& entry, std::int64_t low, Int128 wraps) {
 
 }  // namespace
 
+bool fit_wide_words(const ProductSizes& sizes) noexcept {
+    return std::max(sizes.left.most_bits, sizes.right.most_bits) < limb_bits &&
+           moduli_for_wraps(sizes.product_bits()) != 0;
+}
+
 bool WordOperands::look_worthwhile(const ConstBigView& a, const ConstBigView& b) noexcept {
     if (shortest_side(a, b) <= tuning().big_matrix.early_words) return false;
     const ProductSizes first_rows{{1, a.cols(), b.cols()}, sizes_of(rows_of(a, {0, 1})), sizes_of(rows_of(b, {0, 1}))};
-    return first_rows.product_bits() < limb_bits;
+    return fit_wide_words(first_rows);
 }
 
 WordOperands::WordOperands(const ConstBigView& a, const ConstBigView& b)
     : sizes_{{a.rows(), a.cols(), b.cols()}, {}, {}} {
     const auto [rows, depth, cols] = sizes_.sides;
+    // Wide words also take the operands' residues, and three more matrices like c.
+    scratch_.expect((4 * rows * cols + 2 * (rows + cols) * depth) * sizeof(Word) + 8 * Scratch::alignment);
     c_ = {frame_.take<std::int64_t>(rows * cols + (rows + cols) * depth).data(), rows, cols, cols};
     a_ = {c_.data() + rows * cols, rows, depth, depth};
     b_ = {a_.data() + rows * depth, depth, cols, cols};
