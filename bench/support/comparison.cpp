@@ -91,6 +91,7 @@ Suite::Suite(void (*run)()) noexcept { settings().suites.push_back(run); }
 
 bool selected(const std::string& name) { return std::regex_search(name, std::regex{settings().filter}); }
 
+const std::string& csv_file() { return settings().csv; }
 const std::string& chart_folder() { return settings().charts; }
 
 void compare(const std::string& name, const std::vector<Contender>& contenders,
@@ -124,7 +125,7 @@ int main(int argc, char** argv) try {
     app.add_option("--rounds", settings.rounds, "Turns for each contender")->check(CLI::PositiveNumber);
     app.add_option("--seconds", settings.seconds, "Least time for one turn")->check(CLI::PositiveNumber);
     app.add_option("--csv", settings.csv, "Append kernels,case,contender,seconds,ratio rows to this file");
-    app.add_option("--charts", settings.charts, "Also run the studies, and write their charts to this directory");
+    app.add_option("--charts", settings.charts, "Write charts of the studies and of the CSV file to this directory");
     CLI11_PARSE(app, argc, argv);
 
     limbwise::bench::keep_memory_warm();

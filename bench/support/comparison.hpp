@@ -29,7 +29,8 @@ struct Contender {
 // Whether the command line selects this comparison. Ask before making its input.
 [[nodiscard]] bool selected(const std::string& name);
 
-// What --charts names; empty without it.
+// What --csv and --charts name; empty without them.
+[[nodiscard]] const std::string& csv_file();
 [[nodiscard]] const std::string& chart_folder();
 
 // Runs each contender once and stops the program unless `results_agree`. Then times them, and prints how many times as
