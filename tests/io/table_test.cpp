@@ -47,6 +47,10 @@ TEST_CASE("every encoding gives the same numbers") {
                               });
 }
 
+TEST_CASE("a pair of surrogates in UTF-16 is one character") {
+    CHECK(as_graph("\xff\xfex\0,\0\x3d\xd8\x01\xde"sv).result == "x \xf0\x9f\x98\x81: 1 edges, 0 triangles");
+}
+
 TEST_CASE("titles, headers and index columns are skipped with a remark") {
     for (const std::string_view file : {
              "a,b\n5,6\n7,8\n9,1",

@@ -131,6 +131,15 @@ TEST_CASE("the unpacked kernels are exact for tiny and thin shapes") {
     check(40, 1, 40);
 }
 
+TEST_CASE("the unpacked kernel that is chosen is exact on both sides of the limits of 32 bits") {
+    constexpr std::int64_t limit = std::int64_t{1} << 31;
+    for (const std::int64_t entry : {-limit - 1, -limit, limit - 1, limit}) {
+        const EntryRange edge{entry, entry};
+        require_exact(filled(9, 9, entry), filled(9, 9, 3), {std::nullopt, direct_kernel({edge, {3, 3}}), 0});
+        require_exact(filled(9, 9, 3), filled(9, 9, entry), {std::nullopt, direct_kernel({{3, 3}, edge}), 0});
+    }
+}
+
 TEST_CASE("a rough range is the narrowest two's complement one that holds the entries") {
     Random random{seed()};
     for (std::size_t bits = 1; bits <= 64; ++bits) {

@@ -105,6 +105,17 @@ TEST_CASE("an overflow by a multiple of the first moduli of the check is still f
     CHECK(message_of<std::overflow_error>([&] { return a * b; }) == overflow_at(2, 1));
 }
 
+TEST_CASE("a long run of the largest residues is not taken for an overflow") {
+    const detail::ScopedTuning tuning{with_residues_above(1)};
+    Random random{seed()};
+    const std::int64_t run = GENERATE(4089, 4100, 8100);
+    auto [a, b] = cancelling(random, 3, 3, run, 64);
+    for (std::size_t i = 0; i < a.rows(); ++i) {
+        for (std::size_t k = 6; k < a.cols(); ++k) a(i, k) = b(k, i) = -1;
+    }
+    CHECK(a * b == filled(3, 3, run));
+}
+
 TEST_CASE("sums, traces and powers are exact or throw") {
     const Words edges{{most_word, least_word}};
     CHECK(message_of<std::overflow_error>([&] {
