@@ -6,6 +6,8 @@
 #include <atomic>
 #include <charconv>
 #include <cstdlib>
+#include <new>
+#include <stdexcept>
 
 #if LIMBWISE_HAS_TBB
 #include <oneapi/tbb/info.h>
@@ -53,7 +55,13 @@ void run_in_parallel(std::size_t count, void (*call)(const void* body, std::size
         };
         // An arena wider than the caller's own would gain nothing, and can make oneTBB print a warning.
         const auto threads = static_cast<int>(thread_count());
-        return threads >= tbb::this_task_arena::max_concurrency() ? run() : tbb::task_arena{threads}.execute(run);
+        try {
+            return threads >= tbb::this_task_arena::max_concurrency() ? run() : tbb::task_arena{threads}.execute(run);
+        } catch (const std::runtime_error& error) {
+            // So oneTBB reports that there is no room for a thread's stack.
+            if (std::string_view{error.what()}.starts_with("pthread_create")) throw std::bad_alloc{};
+            throw;
+        }
     }
 #endif
     for (std::size_t index = 0; index < count; ++index) call(body, index);

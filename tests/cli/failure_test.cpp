@@ -66,6 +66,19 @@ TEST_CASE("running out of memory is a failure with a message") {
     shell.check_fails(capped + "triangles big.mtx --method strassen", 1, "out of memory");
 }
 
+TEST_CASE("under any cap, even one that leaves no room for a thread, a product succeeds or is out of memory") {
+    const Shell shell;
+    if (!runs_under_cap(shell, "ulimit -v 15000; limbwise ")) return;
+    shell.write("a.mtx", "%%MatrixMarket matrix coordinate integer general\n300 300 1\n1 1 1000000\n");
+    for (int kibibytes = 15'000; kibibytes <= 42'000; kibibytes += 3'000) {
+        const Outcome outcome =
+            shell.run("ulimit -v " + std::to_string(kibibytes) + "; limbwise power a.mtx 2 --threads 2");
+        CAPTURE(kibibytes, outcome.status, outcome.errors);
+        CHECK((outcome.status == 0 ? outcome.out.starts_with("1000000000000,0,")
+                                   : outcome.status == 1 && outcome.errors == "limbwise: out of memory\n"));
+    }
+}
+
 TEST_CASE("a full disk is an error that leaves the old file") {
     const Shell shell;
     shell.write("out.csv", "old");
