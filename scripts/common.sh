@@ -57,4 +57,4 @@ configure() {
 }
 
 # build PRESET [TARGET]
-build() { cmake --build "$root/build/$1" --parallel "$jobs" --target "${2:-all}"; }
+build() { cmake --build "$root/build/$1" --parallel "$jobs" --target "${2:-all}" -- -k 0; }

@@ -260,11 +260,25 @@ inline limbwise::BigInt boost::integer::gcd(const limbwise::BigInt& a, const lim
     return limbwise::gcd(a, b);
 }
 
+// Clang wants a specialisation to repeat its template's constexpr, which this one cannot live up to.
+#if defined(__clang__)
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Winvalid-constexpr"
+#define LIMBWISE_SPECIALISATION constexpr
+#else
+#define LIMBWISE_SPECIALISATION inline
+#endif
+
 // Boost's own takes max() for a bound, and so refuses every negative denominator.
 template <>
-inline void boost::rational<limbwise::BigInt>::normalize() {
+LIMBWISE_SPECIALISATION void boost::rational<limbwise::BigInt>::normalize() {
     if (den == 0) throw bad_rational{};
     const limbwise::BigInt common = den.sign() * limbwise::gcd(num, den);
     num = div_exact(num, common);
     den = div_exact(den, common);
 }
+
+#undef LIMBWISE_SPECIALISATION
+#if defined(__clang__)
+#pragma clang diagnostic pop
+#endif
