@@ -9,6 +9,7 @@ add_library(limbwise_tool STATIC ${sources})
 target_include_directories(limbwise_tool PUBLIC .)
 target_link_libraries(limbwise_tool PUBLIC limbwise_internals PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
 target_compile_definitions(limbwise_tool PRIVATE LIMBWISE_VERSION="${PROJECT_VERSION}")
+target_compile_options(limbwise_tool PRIVATE $<$<CONFIG:Sanitize>:-O0>)
 limbwise_strict_warnings(limbwise_tool)
 limbwise_precompile_headers(limbwise_tool <chrono> <condition_variable> <thread> <fmt/format.h>)
 
@@ -23,4 +24,4 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP
 # Much the same goes for the studies' tables and charts. Only strassen.cpp holds loops that are timed.
 file(GLOB untimed_sources CONFIGURE_DEPENDS recurrences/*.cpp studies/*.cpp)
 list(FILTER untimed_sources EXCLUDE REGEX "/strassen\\.cpp$")
-set_source_files_properties(${untimed_sources} PROPERTIES COMPILE_OPTIONS -Og)
+set_source_files_properties(${untimed_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)

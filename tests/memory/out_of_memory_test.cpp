@@ -218,6 +218,7 @@ TEST_CASE("matrix operations survive the failure of any allocation") {
     for (const auto path : {multiply_entrywise, multiply_by_transforms}) {
         CHECK_FAILURES(s.x = product_by(path, s.x, s.y));
     }
+    CHECK_FAILURES(s.x = product_by(multiply_as_wide_words, Matrix<BigInt>(s.w), Matrix<BigInt>(s.w)));
     if (bits > 64 * most_short_limbs) return;
     for (const auto path : {multiply_short_entries, multiply_by_digits, multiply_by_residues})
         CHECK_FAILURES(s.x = product_by(path, s.x, s.y));
@@ -251,6 +252,14 @@ TEST_CASE("readers survive the failure of any allocation") {
         CHECK_FAILURES(std::istringstream in{text}; s.c = read_graph(in, options).edge_count());
     }
     CHECK_FAILURES(std::istringstream in{"ann bob\nbob cy\ncy Ann\n"}; s.text = read_graph(in, options).label(1));
+}
+
+TEST_CASE("loading a tuning file survives the failure of any allocation") {
+    const State start;
+    const detail::ScopedTuning restore{detail::tuning()};
+    const TemporaryFolder folder;
+    folder.write("tuning", "format = 1\nkernels = " + std::string{kernel_set()} + "\nproduct.karatsuba = 9\nend\n");
+    CHECK_FAILURES(load_tuning(folder.path() / "tuning"); s.c = detail::tuning().product.karatsuba);
 }
 
 TEST_CASE("writers survive the failure of any allocation, and leave the old file") {

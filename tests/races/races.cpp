@@ -5,6 +5,7 @@
 
 #include <limbwise/limbwise.hpp>
 
+#include <fstream>
 #include <future>
 #include <iostream>
 #include <latch>
@@ -79,16 +80,18 @@ std::vector<std::string> results_of(const Operands& shared, std::size_t first) {
     return results;
 }
 
-// Thresholds so low that short operands reach every algorithm, and are shared among threads.
-std::vector<detail::Tuning> low_tunings() {
-    std::mt19937_64 random{2};
-    std::vector<detail::Tuning> tables(16);
-    for (detail::Tuning& table : tables) {
-        detail::for_each_setting(table, [&](const auto& setting, std::size_t& value) {
-            value = std::min(setting.most, setting.least + random() % 30);
+// With thresholds so low that short operands reach every algorithm, and are shared among threads.
+void load_low_tuning(std::mt19937_64& random) {
+    {
+        std::ofstream file{TUNING_FILE};
+        file << "format = 1\nkernels = " << kernel_set() << '\n';
+        const detail::Tuning rows{};
+        detail::for_each_setting(rows, [&](const auto& setting, std::size_t) {
+            file << setting.name << " = " << setting.least + random() % 30 << '\n';
         });
+        file << "end\n";
     }
-    return tables;
+    load_tuning(TUNING_FILE);
 }
 
 }  // namespace
@@ -108,7 +111,7 @@ void run_on_plain_threads(std::size_t count, void (*call)(const void*, std::size
 int main() {
     constexpr std::size_t users = 4;
     const Operands shared;
-    const std::vector<detail::Tuning> tables = low_tunings();
+    std::mt19937_64 random{2};
 
     std::vector<std::vector<std::string>> results;
     for (const bool changing : {false, true}) {
@@ -120,11 +123,10 @@ int main() {
                 return results_of(shared, 2 * user);
             }));
         }
-        unsigned turn = 0;
         for (auto& user : running) {
             while (changing && user.wait_for(std::chrono::microseconds{200}) != std::future_status::ready) {
-                detail::tuning_in_force = &tables[++turn % tables.size()];
-                set_threads(1 + turn % 3);
+                load_low_tuning(random);
+                set_threads(1 + random() % 3);
             }
             results.push_back(user.get());
         }
