@@ -4,7 +4,8 @@ file(GLOB avx512_sources CONFIGURE_DEPENDS kernels/avx512/*.cpp)
 
 # Only these two folders are compiled for more than the base instruction set. They are always optimised, so that no
 # inline function that they share with other files is left out of line for the linker to pick.
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+# ThreadSanitizer cannot see their assembly and masked stores, so its build has only the portable kernels.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT CMAKE_BUILD_TYPE STREQUAL "Races")
     set(x86_kernels 1)
     set(avx2_flags -O3 -mavx2 -mfma -mbmi -mbmi2 -madx -mpopcnt)
     if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
@@ -23,6 +24,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
     set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
     set_source_files_properties(${avx2_sources} ${avx512_sources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+    # UBSan is slow to compile into unrolled tiles, and checks the same templates in the portable kernels.
+    set_property(SOURCE kernels/avx2/matrix.cpp kernels/avx2/residues.cpp kernels/avx512/matrix.cpp
+        kernels/avx512/residues.cpp APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Sanitize>:-fno-sanitize=undefined>)
 else()
     set(x86_kernels 0)
     list(FILTER sources EXCLUDE REGEX "/kernels/avx(2|512)/")

@@ -135,7 +135,7 @@ TEST_CASE("the moduli are coprime, and their product has room for what moduli_fo
         product *= value;
         ++count;
         while (moduli_for(bits + 1) == count) ++bits;
-        REQUIRE(product >> static_cast<unsigned>(bits - 1) >= 5);
+        REQUIRE((product >> static_cast<unsigned>(bits - 1)) >= 5);
     }
 }
 

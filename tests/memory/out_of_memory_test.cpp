@@ -97,7 +97,8 @@ Matrix<BigInt> of_bits(Random& random, std::size_t side, std::size_t bits) {
 
 TEST_CASE("integer operations survive the failure of any allocation") {
     Random random{seed()};
-    const auto [limbs, lowered] = GENERATE(table<std::size_t, bool>({{4, false}, {700, false}, {300, true}}));
+    const std::size_t limbs = GENERATE(4U, 700U, 300U);
+    const bool lowered = limbs == 300;
     const Conditions conditions{random, lowered};
     const State start{of_limbs(random, 2 * limbs), of_limbs(random, limbs), -7};
     const std::string digits = start.a.to_string();
