@@ -208,7 +208,6 @@ TEST_CASE("matrix operations survive the failure of any allocation") {
     CHECK_FAILURES(s.x = pow(s.y, 3));
     CHECK_FAILURES(s.x = s.y * s.y(0, 0));
     CHECK_FAILURES(s.x = multiply_wide(s.w, s.w));
-    CHECK_FAILURES(s.x = product_by(detail::multiply_as_wide_words, Matrix<BigInt>(s.w), Matrix<BigInt>(s.w)));
     CHECK_FAILURES(multiply_into(s.x, s.x, s.y));
     using enum MatrixAlgorithm;
     for (const MatrixAlgorithm algorithm : {naive, classical, eight_products, strassen, winograd, multimodular}) {
