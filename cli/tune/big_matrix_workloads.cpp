@@ -103,12 +103,15 @@ std::vector<Contest> big_contests(bool quick) {
     const auto add = [&](const Case& shape) {
         if (choose_path(dense_sizes(shape), {}).cost <= longest) contests.push_back(among_paths(shape));
     };
-    for (const std::size_t side : {2U, 3U, 4U, 6U, 8U, 11U, 16U, 23U, 48U, 96U}) {
-        for (std::size_t bits = 20; bits < 120'000; bits = bits * (quick ? 10 : 7) / 4) add(cube(side, bits));
-    }
+    constexpr std::array sides{2U, 3U, 4U, 6U, 8U, 11U, 16U, 23U, 48U, 96U};
+    constexpr std::array lengths{24U,   45U,   60U,   120U,  190U,    250U,    400U,    700U,
+                                 1200U, 2200U, 4000U, 7000U, 12'000U, 20'000U, 40'000U, 100'000U};
+    for_each_index({sides.size(), lengths.size()}, [&](std::size_t i, std::size_t j) {
+        if (!quick || (i + j) % 2 == 0) add(cube(sides[i], lengths[j]));
+    });
     for (const std::size_t bits : {100U, 500U, 2000U}) {
-        for (const Sides sides : {Sides{60, 60, 1}, Sides{60, 60, 4}, Sides{4, 200, 4}, Sides{50, 3, 50}})
-            add({sides, bits});
+        for (const Sides thin : {Sides{60, 60, 1}, Sides{60, 60, 4}, Sides{4, 200, 4}, Sides{50, 3, 50}})
+            add({thin, bits});
     }
     for (const std::size_t sparsity : {3U, 10U}) add({{24, 24, 24}, 400, sparsity});
     return contests;

@@ -57,6 +57,8 @@ Contest among_kernels(Sides sides, unsigned bits) {
         const KernelChoice kernel = weigh();
         if (kernel.cost > hopeless) return;
         const auto multiply = [operands, kernel] {
+            // The slightest products are spared the weighing of the lanes, so that counts towards packing.
+            if (kernel.packed) static_cast<void>(choose_kernel(operands->sides, operands->ranges));
             Scratch scratch;
             multiply_classical(operands->result(), operands->left(), operands->right(), Update::assign, kernel,
                                scratch);
