@@ -20,7 +20,7 @@ inline constexpr auto text_settings = std::to_array<Setting<TextTuning>>({
      &TextTuning::read_split,
      1,
      never,
-     {48, 30, 13},
+     {32, 20, 13},
      "a number is split for reading above this many limbs"},
 });
 
