@@ -44,6 +44,10 @@ Job reading(std::size_t limbs) {
     return dropping_result([text = number(limbs, 1).to_string()] { return BigInt{text}; });
 }
 
+Job binomial_of(std::size_t n_over_k, std::size_t k) {
+    return dropping_result([=] { return binomial(n_over_k * k, k); });
+}
+
 }  // namespace
 
 Job product(std::size_t limbs) {
@@ -118,13 +122,18 @@ Job factorial_of(std::size_t n) {
     return dropping_result([n] { return factorial(n); });
 }
 
-Job binomial_of(std::size_t n_over_k) {
-    constexpr std::size_t k = 2000;
-    return dropping_result([n_over_k] { return binomial(n_over_k * k, k); });
-}
+Job long_binomial(std::size_t n_over_k) { return binomial_of(n_over_k, 12'000); }
 
 std::vector<Job> numbers_to_write() { return at_many_lengths(writing); }
 std::vector<Job> numbers_to_read() { return at_many_lengths(reading); }
 std::vector<Job> middling_gcds() { return {plain_gcd(700), plain_gcd(1000), gcd_with_cofactors(850)}; }
+
+std::vector<Job> middling_binomials() {
+    std::vector<Job> jobs;
+    for (const std::size_t k : {300U, 700U, 1500U, 3000U}) {
+        for (const std::size_t share : {25U, 50U, 100U, 200U}) jobs.push_back(binomial_of(k / share + 2, k));
+    }
+    return jobs;
+}
 
 }  // namespace limbwise::cli::tune

@@ -42,7 +42,8 @@ std::vector<Step> plan() {
         {{"number_theory.modular_division"}, Crossover{power_modulo, 768}, 2},
         {{"number_theory.montgomery_exponent"}, Crossover{short_power, 64}, 0.5},
         {{"number_theory.factorial_by_primes"}, Crossover{factorial_of, 20'000}, 0.5},
-        {{"number_theory.binomial_by_division"}, Crossover{binomial_of, 1024}},
+        {{"number_theory.binomial_by_division"}, Crossover{long_binomial, 1024}},
+        {{"number_theory.binomial_taper"}, Fastest{middling_binomials}, 0.5},
 
         {{"word_matrix.block_steps"}, Fastest{wide_word_products}, 3},
         {{"word_matrix.right_block_bytes"}, Fastest{wide_word_products}, 3},

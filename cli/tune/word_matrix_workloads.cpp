@@ -127,8 +127,9 @@ std::vector<Job> tall_word_products() { return {classical_product({2000, 512, af
 std::vector<Contest> word_contests(bool quick) {
     std::vector<Contest> contests;
     for (const unsigned bits : {2U, 6U, 11U, 15U, 22U, 26U, 32U, 64U}) {
-        for (const Sides sides : {cube(13), cube(18), cube(25), cube(35), cube(48), cube(100), cube(quick ? 160 : 360),
-                                  Sides{200, 8, 200}, Sides{6, 400, 200}, Sides{300, 300, 8}}) {
+        for (const Sides sides :
+             {cube(13), cube(18), cube(25), cube(35), cube(48), cube(100), cube(quick ? 70 : 230),
+              cube(quick ? 160 : 360), Sides{200, 8, 200}, Sides{6, 400, 200}, Sides{300, 300, 8}}) {
             contests.push_back(among_kernels(sides, bits));
         }
     }

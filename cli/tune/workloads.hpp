@@ -20,10 +20,11 @@ Job two_by_two_product(std::size_t limbs);
 Job power_modulo(std::size_t modulus_limbs);
 Job short_power(std::size_t exponent_bits);
 Job factorial_of(std::size_t n);
-Job binomial_of(std::size_t n_over_k);
+Job long_binomial(std::size_t n_over_k);
 std::vector<Job> numbers_to_write();
 std::vector<Job> numbers_to_read();
 std::vector<Job> middling_gcds();
+std::vector<Job> middling_binomials();
 
 // Matrices of words.
 Job winograd_product(std::size_t side);

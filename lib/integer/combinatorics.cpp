@@ -110,7 +110,10 @@ BigInt binomial_of_positive(const BigInt& n, const BigInt& k) {
     }
 
     const detail::NumberTheoryTuning& above = detail::tuning().number_theory;
-    if (chosen <= above.factorial_by_primes / 8 || n / chosen > above.binomial_by_division) {
+    // A sieve costs about n. Division costs k^2 at first, and little more than k once products are nearly linear.
+    const Limb most_ratio =
+        above.binomial_by_division * std::min<Limb>(chosen, above.binomial_taper) / above.binomial_taper;
+    if (n / chosen > most_ratio) {
         detail::check_bit_length(UInt128{chosen} * n.bit_length(), what);
         return falling_product(n, chosen) / factorial(chosen);
     }

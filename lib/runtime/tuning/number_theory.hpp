@@ -14,6 +14,7 @@ struct NumberTheoryTuning {
     std::size_t montgomery_exponent;
     std::size_t factorial_by_primes;
     std::size_t binomial_by_division;
+    std::size_t binomial_taper;
 };
 
 // clang-format off
@@ -34,8 +35,10 @@ inline constexpr auto number_theory_settings = std::to_array<Setting<NumberTheor
      "pow_mod converts to Montgomery's form for exponents above this many bits"},
     {"number_theory.factorial_by_primes", &NumberTheoryTuning::factorial_by_primes, 0, never, {540, 700, 910},
      "n! is built from its prime factors above this n"},
-    {"number_theory.binomial_by_division", &NumberTheoryTuning::binomial_by_division, 0, 1024, {47, 25, 10},
+    {"number_theory.binomial_by_division", &NumberTheoryTuning::binomial_by_division, 0, 1024, {150, 60, 30},
      "binomial(n, k) divides by k!, in place of sieving to n, above this n / k"},
+    {"number_theory.binomial_taper", &NumberTheoryTuning::binomial_taper, 1, never, {6000, 6000, 6000},
+     "that ratio falls in proportion to k below this k"},
 });
 // clang-format on
 
