@@ -1,8 +1,8 @@
 // BigInt: a signed integer of any size.
 //
-// Costs below are for operands of n limbs, with M(n) the cost of a product. Whatever makes a value may throw
-// std::bad_alloc, or std::length_error if the value could pass BigInt::max_bits. After any exception the operands are
-// unchanged, and so is the left side of a compound assignment.
+// Costs below are for operands of n limbs, with M(n) the cost of a product; where none is given it is O(n) or less.
+// Whatever makes a value may throw std::bad_alloc, or std::length_error if the value could pass BigInt::max_bits. After
+// any exception the operands are unchanged, and so is the left side of a compound assignment.
 #pragma once
 
 #include <limbwise/detail/api.hpp>
@@ -28,10 +28,11 @@ struct BigIntAccess;
 
 /// Behaves as a built-in integer of endless width: `/` truncates, `>>` rounds down, and bitwise operators see two's
 /// complement. It has every arithmetic, bitwise, shift, comparison and increment operator, also mixed with built-in
-/// integers. A zero divisor or a negative shift throws std::domain_error. Values below 2^128 never allocate, and one
-/// that was moved from is zero.
+/// integers. `*`, `/` and `%` cost O(M(n)). A zero divisor or a negative shift throws std::domain_error. Values below
+/// 2^128 never allocate, and one that was moved from is zero.
 class BigInt {
 public:
+    /// The limit on bit_length().
     static constexpr std::uint64_t max_bits = std::uint64_t{1} << 36;
 
     /// Zero.
@@ -119,15 +120,17 @@ struct detail::BigIntAccess {
     static constexpr auto& storage(auto& value) noexcept { return value.storage_; }
 };
 
-/// out = a + b, a - b or a b, in out's own storage where that is large enough. `out` may be an operand.
+/// out = a + b, a - b or a b, in out's own storage where that is large enough. `out` may be an operand; if it is not, it
+/// holds some valid value after an exception. O(n), and M(n) for the product.
 inline void add_into(BigInt& out, const BigInt& a, const BigInt& b);
 inline void subtract_into(BigInt& out, const BigInt& a, const BigInt& b);
 inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b);
 
-/// sum += a b, without a temporary. `sum` may be an operand, and is unchanged after an exception.
+/// sum += a b, without a temporary. O(M(n)). `sum` may be an operand, and is unchanged after an exception.
 inline void add_product(BigInt& sum, const BigInt& a, const BigInt& b);
 
-/// a b, by the algorithm that the options name.
+/// a b, by the algorithm that the options name: O(n^2) by `schoolbook` or `four_products`, O(n^1.585) by `karatsuba`,
+/// O(n^1.465) by `toom3` and O(n log n) by `ntt`.
 [[nodiscard]] LIMBWISE_API BigInt multiply(const BigInt& a, const BigInt& b, const MulOptions& options = {});
 
 struct DivRem {
@@ -146,18 +149,20 @@ struct DivRem {
 /// Throws std::invalid_argument if they are the same object.
 LIMBWISE_API void div_rem_into(BigInt& quotient, BigInt& remainder, const BigInt& a, const BigInt& b);
 
+/// The magnitude. A temporary keeps its storage.
 [[nodiscard]] inline BigInt abs(BigInt value) noexcept;
 
 /// base^exponent, with 0^0 = 1. O(M(size of the result)). Throws std::domain_error for a negative exponent.
 template <detail::Integer T>
 [[nodiscard]] BigInt pow(const BigInt& base, T exponent);
 
-/// As std::to_chars and std::from_chars for built-in integers. A base outside 2 to 36 gives errc::invalid_argument.
+/// As std::to_chars and std::from_chars for built-in integers, in O(M(n) log n). A base outside 2 to 36 gives
+/// errc::invalid_argument.
 LIMBWISE_API std::to_chars_result to_chars(char* first, char* last, const BigInt& value, int base = 10);
 LIMBWISE_API std::from_chars_result from_chars(const char* first, const char* last, BigInt& value, int base = 10);
 
-/// As for `long`, with the stream's flags, width and locale. A negative value has a '-' in every base, and a leading
-/// zero never selects octal.
+/// As for `long`, with the stream's flags, width and locale. O(M(n) log n). A negative value has a '-' in every base,
+/// and a leading zero never selects octal.
 LIMBWISE_API std::ostream& operator<<(std::ostream& stream, const BigInt& value);
 LIMBWISE_API std::istream& operator>>(std::istream& stream, BigInt& value);
 

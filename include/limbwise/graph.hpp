@@ -43,7 +43,7 @@ public:
     /// A vertex's id or name, as given. Throws std::out_of_range.
     [[nodiscard]] std::string label(std::size_t vertex) const;
 
-    /// Symmetric, of zeros and ones, with a zero diagonal. Throws std::length_error above max_matrix_entries.
+    /// Symmetric, of zeros and ones, with a zero diagonal. O(n^2). Throws std::length_error above max_matrix_entries.
     [[nodiscard]] Matrix<std::int64_t> adjacency() const;
 
 private:
@@ -59,7 +59,7 @@ enum class TriangleMethod {
     sparse,     ///< Edges ordered by degree: O(m^1.5) at worst, in memory linear in the graph.
 };
 
-/// Throws std::length_error if the graph has too many vertices for the method.
+/// The number of triangles. Throws std::length_error if the graph has too many vertices for the method.
 [[nodiscard]] LIMBWISE_API std::uint64_t count_triangles(const Graph& graph,
                                                          TriangleMethod method = TriangleMethod::automatic);
 

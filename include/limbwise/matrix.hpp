@@ -3,11 +3,15 @@
 // Entries are std::int64_t or BigInt, which have tuned paths, or any other ring: a type with T{}, +, - and *, which
 // need not commute. With signed built-in entries a result is exact or throws std::overflow_error naming an entry.
 //
-// Operands are matrices or views, in any mix. Shapes that do not match throw std::invalid_argument.
+// Operands are matrices or views, in any mix. Shapes that do not match throw std::invalid_argument. Whatever makes a
+// matrix may throw std::bad_alloc, or std::length_error above max_matrix_entries. Where no cost is given, it is one
+// operation for each entry.
 #pragma once
 
 #include <limbwise/bigint.hpp>
 #include <limbwise/detail/matrix_class.hpp>
+#include <limbwise/detail/matrix_operands.hpp>
+#include <limbwise/detail/matrix_options.hpp>
 #include <limbwise/detail/matrix_product.hpp>
 #include <limbwise/detail/matrix_view.hpp>
 
@@ -24,7 +28,8 @@ template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
     return product;
 }
 
-/// The same, into a matrix or view that has the product's shape already. It may overlap the operands.
+/// The same, into a matrix or view that has the product's shape already. It may overlap the operands, at the
+/// cost of a temporary, and is then unchanged after an exception; otherwise it is left with some valid entries.
 template <detail::MatrixOperand Out, detail::MatrixOperandLike<Out> A, detail::MatrixOperandLike<Out> B>
 void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& options = {}) {
     const MatrixView<detail::EntryOf<A>> c = out;
@@ -36,7 +41,7 @@ void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& optio
     detail::for_each_index(shape, [&](std::size_t i, std::size_t j) { c(i, j) = std::move(product(i, j)); });
 }
 
-/// The product of word matrices, with entries as long as they need to be. It never overflows.
+/// The product of word matrices, with entries as long as they need to be, in O(n^3). It never overflows.
 [[nodiscard]] LIMBWISE_API Matrix<BigInt> multiply_wide(MatrixView<const std::int64_t> a,
                                                         MatrixView<const std::int64_t> b);
 [[nodiscard]] inline Matrix<BigInt> multiply_wide(const Matrix<std::int64_t>& a, const Matrix<std::int64_t>& b) {
@@ -49,11 +54,13 @@ void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& optio
 [[nodiscard]] LIMBWISE_API MatrixPlan plan_product(MatrixView<const BigInt> a, MatrixView<const BigInt> b,
                                                    const MatrixOptions& options = {});
 
+/// multiply(a, b).
 template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
 [[nodiscard]] Matrix<detail::EntryOf<A>> operator*(const A& a, const B& b) {
     return limbwise::multiply(a, b);
 }
 
+/// Sums, differences and negations, entry by entry.
 template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
 [[nodiscard]] Matrix<detail::EntryOf<A>> operator+(const A& a, const B& b) {
     if (detail::shape_of(a) != detail::shape_of(b)) {
@@ -82,6 +89,7 @@ template <detail::MatrixOperand A>
     });
 }
 
+/// Every entry times a scalar, on the side where it stands. Integer entries take no floating-point scalar.
 template <detail::MatrixOperand A, detail::ScalarFor<detail::EntryOf<A>> Scalar>
 [[nodiscard]] Matrix<detail::EntryOf<A>> operator*(const A& a, const Scalar& scalar) {
     const auto factor = detail::as_factor<detail::EntryOf<A>>(scalar);
@@ -122,6 +130,7 @@ template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
     return true;
 }
 
+/// A copy with rows and columns exchanged.
 template <detail::MatrixOperand A>
 [[nodiscard]] Matrix<detail::EntryOf<A>> transpose(const A& a) {
     // A few rows at a time, so that both sides use whole cache lines.
@@ -139,9 +148,9 @@ template <detail::MatrixOperand A>
 [[nodiscard]] detail::EntryOf<A> trace(const A& a) {
     using T = detail::EntryOf<A>;
     if (a.rows() != a.cols()) detail::throw_not_square("trace", detail::shape_of(a));
-    std::conditional_t<detail::IntegerEntry<T>, BigInt, T> sum{};
+    std::conditional_t<detail::Integer<T>, BigInt, T> sum{};
     for (std::size_t i = 0; i < a.rows(); ++i) sum = std::move(sum) + a(i, i);
-    if constexpr (detail::SignedEntry<T>) {
+    if constexpr (detail::SignedInteger<T>) {
         if (!sum.template fits<T>()) detail::throw_trace_overflow(sizeof(T) * CHAR_BIT);
     }
     return static_cast<T>(sum);
@@ -149,13 +158,11 @@ template <detail::MatrixOperand A>
 
 /// A power of a square matrix, in at most 2 log2(exponent) products, none of them for a higher power. Throws
 /// std::domain_error for a negative exponent, and std::overflow_error if a power on the way does not fit.
-template <detail::MatrixOperand A, detail::IntegerEntry Exponent>
+template <detail::MatrixOperand A, detail::Integer Exponent>
 [[nodiscard]] Matrix<detail::EntryOf<A>> pow(const A& a, Exponent exponent, const MatrixOptions& options = {}) {
     using Result = Matrix<detail::EntryOf<A>>;
     if (a.rows() != a.cols()) detail::throw_not_square("power", detail::shape_of(a));
-    if constexpr (detail::SignedEntry<Exponent>) {
-        if (exponent < 0) detail::throw_negative_matrix_exponent();
-    }
+    if (detail::is_negative(exponent)) detail::throw_negative_count("exponent");
     if (exponent == 0) return Result::identity(a.rows());
     if (exponent == 1) return Result(detail::const_view(a));
 
@@ -173,7 +180,7 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& o
         if (i != 0 || j != 0) out.put(j == 0 ? '\n' : ' ');
         out.width(width);
         // Streams take the shortest integers for characters, and do not know the longest.
-        if constexpr (!detail::IntegerEntry<detail::EntryOf<A>>) {
+        if constexpr (!detail::Integer<detail::EntryOf<A>>) {
             out << a(i, j);
         } else if constexpr (sizeof(a(i, j)) > sizeof(Limb)) {
             out << BigInt(a(i, j));

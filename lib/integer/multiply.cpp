@@ -71,7 +71,7 @@ void mul_by_name(Limbs product, ConstLimbs a, ConstLimbs b, const MulOptions& op
 }
 
 // Two limbs by two: less work than a call to a kernel.
-void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
+void mul_double_limbs(Limb* product, UInt128 a, UInt128 b) noexcept {
     const UInt128 low = UInt128{low_limb(a)} * low_limb(b);
     const UInt128 first_cross = UInt128{high_limb(a)} * low_limb(b) + high_limb(low);
     const UInt128 second_cross = UInt128{low_limb(a)} * high_limb(b) + low_limb(first_cross);
@@ -86,7 +86,7 @@ void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
 [[gnu::noinline]] void multiply_inline_values(BigInt& out, const Storage& a, const Storage& b) {
     const bool negative = a.negative() != b.negative();
     std::array<Limb, 4> limbs{};
-    mul_two_by_two(limbs.data(), a.magnitude(), b.magnitude());
+    mul_double_limbs(limbs.data(), a.magnitude(), b.magnitude());
     if ((limbs[2] | limbs[3]) == 0) return assign_limbs(out, limbs, negative);
     assign(reserve_limbs(out, limbs.size() + 1), limbs);
     set_size(out, limbs.size(), negative);
@@ -96,7 +96,7 @@ void mul_two_by_two(Limb* product, UInt128 a, UInt128 b) noexcept {
 [[gnu::noinline]] void multiply_inline_values_in_room(Storage& product, const Storage& a, const Storage& b) noexcept {
     Limb* const limbs = product.data();
     const bool negative = a.negative() != b.negative();
-    mul_two_by_two(limbs, a.magnitude(), b.magnitude());
+    mul_double_limbs(limbs, a.magnitude(), b.magnitude());
     usually(limbs[3] != 0) ? product.set_heap_size(4, negative) : product.set_size(3, negative);
 }
 

@@ -1,7 +1,8 @@
-// A BigInt on a stream, formatted and read as a `long` would be.
+// A BigInt on a stream, formatted and read as a `long` would be. The formatters take their digits from here.
 #include "natural/text.hpp"
 
 #include <limbwise/bigint.hpp>
+#include <limbwise/detail/formatter.hpp>
 
 #include <algorithm>
 #include <climits>
@@ -59,27 +60,34 @@ private:
     char separator_;
 };
 
-// Takes characters from a stream while they suit, and notes its end.
+// Takes characters from a stream while they suit, and notes its end or the failure of its buffer.
 class Scanner {
 public:
     explicit Scanner(std::istream& stream) : buffer_{*stream.rdbuf()} {}
 
     std::optional<char> take_if(auto suits) {
         using Traits = std::istream::traits_type;
-        if (at_end_) return std::nullopt;
-        const auto next = buffer_.sgetc();
-        at_end_ = next == Traits::eof();
-        if (at_end_ || !suits(Traits::to_char_type(next))) return std::nullopt;
-        return Traits::to_char_type(buffer_.sbumpc());
+        if (state_ != std::ios::goodbit) return std::nullopt;
+        try {
+            const auto next = buffer_.sgetc();
+            if (next == Traits::eof()) {
+                state_ = std::ios::eofbit;
+            } else if (suits(Traits::to_char_type(next))) {
+                return Traits::to_char_type(buffer_.sbumpc());
+            }
+        } catch (const std::exception&) {
+            state_ = std::ios::badbit;
+        }
+        return std::nullopt;
     }
     std::optional<char> take_one_of(std::string_view choices) {
         return take_if([&](char character) { return choices.find(character) != std::string_view::npos; });
     }
-    [[nodiscard]] bool at_end() const { return at_end_; }
+    [[nodiscard]] std::ios::iostate state() const { return state_; }
 
 private:
     std::streambuf& buffer_;
-    bool at_end_ = false;
+    std::ios::iostate state_ = std::ios::goodbit;
 };
 
 std::ios::iostate read_number(std::istream& stream, BigInt& value) {
@@ -101,6 +109,7 @@ std::ios::iostate read_number(std::istream& stream, BigInt& value) {
         return int{detail::digit_value(character)} < base || (!text.empty() && is_separator(character));
     };
     while (const auto character = scanner.take_if(continues)) text += *character;
+    if (scanner.state() == std::ios::badbit) return std::ios::badbit;
 
     std::string digits = text;
     std::erase_if(digits, is_separator);
@@ -108,26 +117,26 @@ std::ios::iostate read_number(std::istream& stream, BigInt& value) {
     if (negative) value = -std::move(value);
 
     const bool well_formed = !digits.empty() && (digits.size() == text.size() || grouping.apply(digits) == text);
-    return (well_formed ? std::ios::goodbit : std::ios::failbit) |
-           (scanner.at_end() ? std::ios::eofbit : std::ios::goodbit);
+    return (well_formed ? std::ios::goodbit : std::ios::failbit) | scanner.state();
 }
 
 }  // namespace
 
-std::ostream& operator<<(std::ostream& stream, const BigInt& value) {
-    const int base = base_of(stream);
+std::string detail::format_digits(const BigInt& value, int base, bool upper_case, const std::locale& locale) {
     std::string digits = value.to_string(base);
-    std::string prefix;
-    if (value.sign() < 0) {
-        prefix += '-';
-        digits.erase(0, 1);
-    } else if (base == 10 && has(stream, std::ios::showpos)) {
-        prefix += '+';
-    }
-    if (has(stream, std::ios::uppercase)) {
+    if (value.sign() < 0) digits.erase(0, 1);
+    if (upper_case) {
         std::use_facet<std::ctype<char>>(std::locale::classic()).toupper(digits.data(), digits.data() + digits.size());
     }
-    digits = Grouping{stream.getloc()}.apply(std::move(digits));
+    return Grouping{locale}.apply(std::move(digits));
+}
+
+std::ostream& operator<<(std::ostream& stream, const BigInt& value) {
+    const int base = base_of(stream);
+    std::string digits = detail::format_digits(value, base, has(stream, std::ios::uppercase), stream.getloc());
+    std::string prefix;
+    if (value.sign() < 0) prefix += '-';
+    if (value.sign() >= 0 && base == 10 && has(stream, std::ios::showpos)) prefix += '+';
     if (has(stream, std::ios::showbase) && value.sign() != 0) {
         if (base == 16) prefix += has(stream, std::ios::uppercase) ? "0X" : "0x";
         if (base == 8) digits.insert(0, 1, '0');

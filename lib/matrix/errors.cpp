@@ -56,8 +56,6 @@ void throw_not_square(const char* what, Shape shape) {
     throw std::invalid_argument{std::string{"a "} + what + " needs a square matrix, not a " + text_of(shape) + " one"};
 }
 
-void throw_negative_matrix_exponent() { throw std::domain_error{"a matrix power needs an exponent of 0 or more"}; }
-
 void throw_multimodular_ring() {
     throw std::invalid_argument{"the multimodular algorithm needs built-in integers or BigInt as entries"};
 }

@@ -83,6 +83,15 @@ void share_tasks(std::size_t tasks, std::size_t workers, auto&& run) {
     });
 }
 
+// Calls visit(first, end) for bands of [0, count).
+void for_each_band(std::size_t count, std::size_t workers, auto&& visit) {
+    const std::size_t bands = std::min(count, workers);
+    share_tasks(bands, bands, [&](std::size_t task, std::size_t /*worker*/) {
+        const Interval band = share_of({0, count}, 1, task, bands);
+        visit(band.first, band.first + band.count);
+    });
+}
+
 // Calls visit(tile, index) for each `size` indices of `whole`.
 void for_each_tile(Interval whole, std::size_t size, auto&& visit) {
     for (std::size_t done = 0, index = 0; done < whole.count; done += size, ++index) {

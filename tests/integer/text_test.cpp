@@ -192,3 +192,16 @@ TEST_CASE("a stream reads a BigInt as it reads a long long") {
     CHECK(scanned<BigInt>("-340282366920938463463374607431768211456;", ios::dec, {}) ==
           "-340282366920938463463374607431768211456 before ;");
 }
+
+TEST_CASE("a buffer that fails within a number makes the stream bad, and leaves the value") {
+    struct FailingBuffer : std::stringbuf {
+        using std::stringbuf::stringbuf;
+        int_type underflow() override { throw std::runtime_error{"the device is gone"}; }
+    };
+    FailingBuffer buffer{"123"};
+    std::istream stream{&buffer};
+    BigInt value = 77;
+    stream >> value;
+    CHECK(stream.bad());
+    CHECK(value == 77);
+}

@@ -12,8 +12,14 @@ concept Multipliable = requires(const A& a, const B& b) {
     a* b;
 };
 
+template <class M>
+concept MadeFromBareBraces = requires {
+    M({}, {2, 3});
+};
+
 }  // namespace
 
+static_assert(!MadeFromBareBraces<Words>);  // that would leave the entries unset
 static_assert(std::regular<Words> && std::is_nothrow_move_assignable_v<Matrix<BigInt>>);
 static_assert(Multipliable<Words, MatrixView<const std::int64_t>> && Multipliable<Words, short>);
 static_assert(!Multipliable<Words, double> && !Multipliable<Matrix<BigInt>, double> &&
@@ -148,6 +154,8 @@ TEST_CASE("a conversion is exact or names the entry") {
     CHECK_THROWS_AS(Matrix<double>(Words{{most_word}}), std::overflow_error);
     CHECK_THROWS_AS(Matrix<double>(Matrix<BigInt>{{BigInt{1} << 2000}}), std::overflow_error);
     CHECK_THROWS_AS(Matrix<float>(Matrix<double>{{0.1}}), std::overflow_error);
-    CHECK_THROWS_AS(Words(Matrix<double>{{0.5}}), std::overflow_error);
+    CHECK(message_of<std::overflow_error>([] { return Words(Matrix<double>{{0.5}}); }) ==
+          "entry (0, 0) of the matrix does not fit in the type asked for");
+    CHECK_THROWS_AS(Words(Matrix<double>{{std::numeric_limits<double>::quiet_NaN()}}), std::domain_error);
     CHECK_THROWS_AS(Words(Matrix<double>{{0x1p63}}), std::overflow_error);
 }

@@ -1,4 +1,4 @@
-// {fmt} for BigInt, with the specifications of built-in integers: fmt::format("{:#>+20x}", value).
+// {fmt} for BigInt, with the specifications of built-in integers: fmt::format("{:+#20x}", value).
 #pragma once
 
 #include <limbwise/detail/formatter.hpp>

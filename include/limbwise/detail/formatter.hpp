@@ -12,6 +12,10 @@
 
 namespace limbwise::detail {
 
+// The digits of the magnitude, grouped as the locale says.
+[[nodiscard]] LIMBWISE_API std::string format_digits(const BigInt& value, int base, bool upper_case,
+                                                     const std::locale& locale);
+
 // Reads [[fill]align][sign][#][0][width][L][type], as for built-in integers. A bad one throws Error.
 template <class Error>
 class BigIntFormatter {
@@ -31,7 +35,8 @@ public:
 
     auto format(const BigInt& value, auto& context) const {
         const std::string prefix = prefix_of(value);
-        const std::string digits = localised_ ? grouped(digits_of(value), locale_of(context)) : digits_of(value);
+        const std::string digits =
+            format_digits(value, base(), type_ == 'X', localised_ ? locale_of(context) : std::locale::classic());
         const std::size_t padding =
             std::max(width(context), prefix.size() + digits.size()) - prefix.size() - digits.size();
         const std::size_t zeros = pad_with_zeros_ ? padding : 0;
@@ -134,38 +139,12 @@ private:
         return prefix;
     }
 
-    [[nodiscard]] std::string digits_of(const BigInt& value) const {
-        std::string digits = value.to_string(base());
-        if (value.sign() < 0) digits.erase(0, 1);
-        if (type_ == 'X')
-            std::use_facet<std::ctype<char>>(std::locale::classic())
-                .toupper(digits.data(), digits.data() + digits.size());
-        return digits;
-    }
-
     static std::locale locale_of(auto& context) {
         if constexpr (std::is_same_v<decltype(context.locale()), std::locale>) {
             return context.locale();
         } else {
             return context.locale().template get<std::locale>();
         }
-    }
-
-    // The locale gives the groups' sizes from the right. The last repeats, and one that is no size ends the grouping.
-    static std::string grouped(std::string_view digits, const std::locale& locale) {
-        const auto& punctuation = std::use_facet<std::numpunct<char>>(locale);
-        const std::string sizes = punctuation.grouping();
-        std::string reversed;
-        for (std::size_t group = 0; !digits.empty(); ++group) {
-            const int size = sizes.empty() ? 0 : static_cast<signed char>(sizes[std::min(group, sizes.size() - 1)]);
-            const bool last = size <= 0 || size == SCHAR_MAX || static_cast<std::size_t>(size) >= digits.size();
-            const std::string_view taken =
-                last ? digits : digits.substr(digits.size() - static_cast<std::size_t>(size));
-            reversed.append(taken.rbegin(), taken.rend());
-            digits.remove_suffix(taken.size());
-            if (!last) reversed += punctuation.thousands_sep();
-        }
-        return {reversed.rbegin(), reversed.rend()};
     }
 
     std::string_view fill_ = " ";

@@ -1,4 +1,4 @@
-// Matrix. Include <limbwise/matrix.hpp> instead.
+// Matrix. Part of <limbwise/matrix.hpp>.
 #pragma once
 
 #include <limbwise/detail/matrix_entries.hpp>
@@ -46,8 +46,10 @@ struct EntryAllocator {
     friend bool operator==(EntryAllocator, EntryAllocator) = default;
 };
 
-// Marks a matrix whose every entry is about to be assigned.
-struct ForOverwrite {};
+// Marks a matrix whose every entry is about to be assigned. Bare braces do not make one.
+struct ForOverwrite {
+    explicit ForOverwrite() = default;
+};
 
 }  // namespace detail
 
@@ -59,6 +61,7 @@ class Matrix {
 public:
     using value_type = T;
 
+    /// No rows and no columns.
     Matrix() = default;
 
     /// Zeros. Throws std::length_error above max_matrix_entries.
@@ -78,11 +81,12 @@ public:
         }
     }
 
-    /// A copy with every entry converted exactly. Throws std::overflow_error, naming an entry that cannot be.
+    /// A copy with every entry converted exactly. Throws std::overflow_error, naming an entry that cannot be,
+    /// or std::domain_error if an integer is to be made of NaN or infinity.
     template <class U>
     explicit Matrix(const MatrixView<U>& other) : Matrix(detail::ForOverwrite{}, detail::shape_of(other)) {
         detail::for_each_index(shape_, [&](std::size_t i, std::size_t j) {
-            if (!detail::convert_entry((*this)(i, j), other(i, j))) detail::throw_overflow<T>("matrix", i, j);
+            if (!detail::convert_entry((*this)(i, j), other(i, j))) detail::throw_overflow<T, U>("matrix", i, j);
         });
     }
     template <class U>
@@ -106,6 +110,7 @@ public:
         a.entries_.swap(b.entries_);
     }
 
+    /// Needs T{1}. Throws std::length_error above max_matrix_entries.
     [[nodiscard]] static Matrix identity(std::size_t n) {
         Matrix result(n, n);
         for (std::size_t i = 0; i < n; ++i) result(i, i) = T{1};
@@ -137,6 +142,7 @@ public:
         return view().block(row, col, rows, cols);
     }
 
+    /// The whole matrix, in place. A view lasts until the matrix is assigned to or destroyed.
     [[nodiscard]] MatrixView<T> view() noexcept { return {data(), rows(), cols(), cols()}; }
     [[nodiscard]] MatrixView<const T> view() const noexcept { return {data(), rows(), cols(), cols()}; }
     operator MatrixView<T>() & noexcept { return view(); }

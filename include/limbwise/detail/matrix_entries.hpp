@@ -7,35 +7,32 @@
 
 #include <climits>
 #include <cstddef>
-#include <limits>
 #include <type_traits>
 
 namespace limbwise::detail {
 
-template <class T>
-concept SignedEntry = (std::is_integral_v<T> && std::is_signed_v<T>) || std::is_same_v<T, Int128>;
-
 // The unsigned types are the rings of integers modulo a power of two, so there is nothing for them to overflow.
 template <class T>
-concept IntegerEntry = SignedEntry<T> || std::is_integral_v<T> || std::is_same_v<T, UInt128>;
+concept SignedInteger = Integer<T> && has_sign<T>;
 
 template <class T>
-concept NumberEntry = IntegerEntry<T> || std::is_floating_point_v<T> || std::is_same_v<T, BigInt>;
+concept NumberEntry = Integer<T> || std::is_floating_point_v<T> || std::is_same_v<T, BigInt>;
 
-// "entry (row, col) of the `what` does not fit in `bits` bits"
+// "entry (row, col) of the `what` does not fit in `bits` bits", or with 0 "in the type asked for"
 [[noreturn]] LIMBWISE_API void throw_entry_overflow(const char* what, std::size_t row, std::size_t col,
                                                     std::size_t bits);
 [[noreturn]] LIMBWISE_API void throw_trace_overflow(std::size_t bits);
 
-template <class T>
+// A floating-point `Source` may also have a fraction, which no number of bits would hold.
+template <class T, class Source = T>
 [[noreturn]] void throw_overflow(const char* what, std::size_t row, std::size_t col) {
-    throw_entry_overflow(what, row, col, IntegerEntry<T> ? sizeof(T) * CHAR_BIT : 0);
+    throw_entry_overflow(what, row, col, Integer<T> && !std::is_floating_point_v<Source> ? sizeof(T) * CHAR_BIT : 0);
 }
 
 template <class T>
 [[nodiscard]] bool add_entries(T& out, const T& a, const T& b) {
-    if constexpr (IntegerEntry<T>) {
-        return !__builtin_add_overflow(a, b, &out) || !SignedEntry<T>;
+    if constexpr (Integer<T>) {
+        return !__builtin_add_overflow(a, b, &out) || !SignedInteger<T>;
     } else {
         out = a + b;
         return true;
@@ -44,8 +41,8 @@ template <class T>
 
 template <class T>
 [[nodiscard]] bool subtract_entries(T& out, const T& a, const T& b) {
-    if constexpr (IntegerEntry<T>) {
-        return !__builtin_sub_overflow(a, b, &out) || !SignedEntry<T>;
+    if constexpr (Integer<T>) {
+        return !__builtin_sub_overflow(a, b, &out) || !SignedInteger<T>;
     } else {
         out = a - b;
         return true;
@@ -55,8 +52,8 @@ template <class T>
 // Built-in factors may be of any two integer types.
 template <class T>
 [[nodiscard]] bool multiply_entries(T& out, const auto& a, const auto& b) {
-    if constexpr (IntegerEntry<T>) {
-        return !__builtin_mul_overflow(a, b, &out) || !SignedEntry<T>;
+    if constexpr (Integer<T>) {
+        return !__builtin_mul_overflow(a, b, &out) || !SignedInteger<T>;
     } else {
         out = a * b;
         return true;
@@ -68,9 +65,9 @@ template <class T, class U>
     if constexpr (std::is_same_v<T, U>) {
         out = value;
         return true;
-    } else if constexpr (IntegerEntry<T> && IntegerEntry<U>) {
+    } else if constexpr (Integer<T> && Integer<U>) {
         return !__builtin_add_overflow(value, 0, &out);
-    } else if constexpr (!NumberEntry<T> || !NumberEntry<U> || (std::is_same_v<T, BigInt> && IntegerEntry<U>)) {
+    } else if constexpr (!NumberEntry<T> || !NumberEntry<U> || (std::is_same_v<T, BigInt> && Integer<U>)) {
         out = static_cast<T>(value);
         return true;
     } else if constexpr (std::is_floating_point_v<T> && std::is_floating_point_v<U>) {
@@ -79,12 +76,12 @@ template <class T, class U>
     } else if constexpr (std::is_floating_point_v<U>) {
         const BigInt whole(value);
         return whole.to<U>() == value && convert_entry(out, whole);
-    } else if constexpr (IntegerEntry<U>) {
+    } else if constexpr (Integer<U>) {
         return convert_entry(out, BigInt(value));
     } else {
         if (!value.template fits<T>()) return false;
         out = value.template to<T>();
-        return IntegerEntry<T> || (out - out == 0 && BigInt(out) == value);
+        return Integer<T> || (out - out == 0 && BigInt(out) == value);
     }
 }
 

@@ -11,6 +11,7 @@
 // 2 (1/4 + 1/16 + ...) n^2 = 2/3 n^2 entries, which the caller provides at once. No formula commutes its factors.
 #pragma once
 
+#include <limbwise/detail/matrix_options.hpp>
 #include <limbwise/detail/matrix_view.hpp>
 
 namespace limbwise::detail {

@@ -36,15 +36,6 @@ void multiply_by_residues(const BigProduct& product);
 // Modulo the transform's primes, with each entry transformed once. The product is within BigInt::max_bits.
 void multiply_by_transforms(const BigProduct& product);
 
-// Calls visit(first, end) for bands of [0, count).
-void for_each_band(std::size_t count, std::size_t workers, auto&& visit) {
-    const std::size_t bands = std::min(count, workers);
-    share_tasks(bands, bands, [&](std::size_t task, std::size_t /*worker*/) {
-        const Interval band = share_of({0, count}, 1, task, bands);
-        visit(band.first, band.first + band.count);
-    });
-}
-
 // Calls run(task, scratch) for every task. With one worker the scratch is the caller's.
 void share_with_scratch(std::size_t tasks, std::size_t workers, Scratch& scratch, auto&& run) {
     workers = std::min(workers, tasks);

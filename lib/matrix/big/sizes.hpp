@@ -4,6 +4,7 @@
 #include "integer/access.hpp"
 #include "matrix/loop_nest.hpp"
 
+#include <limbwise/detail/matrix_options.hpp>
 #include <limbwise/detail/matrix_view.hpp>
 
 #include <vector>

@@ -1,5 +1,5 @@
 // Between matrices of words and of BigInt: short BigInt entries go to the word kernels, and words that are to be
-// multiplied without overflow, or by residues, go the other way.
+// multiplied without overflow go the other way.
 #include "matrix/big/words.hpp"
 
 #include <limbwise/matrix.hpp>
@@ -107,17 +107,6 @@ void multiply_as_wide_words(const BigProduct& product) { WordOperands{product.a,
 
 void multiply_as_words(const BigProduct& product, const MatrixOptions& options) {
     WordOperands{product.a, product.b}.multiply(product.c, options);
-}
-
-void multiply_words_by_residues(const Words& c, const MatrixView<const std::int64_t>& a,
-                                const MatrixView<const std::int64_t>& b, Overflow overflow) {
-    const auto exact = limbwise::multiply(Matrix<BigInt>(a), Matrix<BigInt>(b), {MatrixAlgorithm::multimodular});
-    for_each_index(shape_of(c), [&](std::size_t i, std::size_t j) {
-        if (overflow == Overflow::error && !exact(i, j).fits<std::int64_t>()) {
-            throw_overflow<std::int64_t>("product", i, j);
-        }
-        c(i, j) = static_cast<std::int64_t>(exact(i, j));
-    });
 }
 
 }  // namespace detail

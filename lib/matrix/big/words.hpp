@@ -32,8 +32,4 @@ private:
     ProductSizes sizes_;
 };
 
-// The multimodular algorithm for words, which only runs when it is asked for by name.
-void multiply_words_by_residues(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
-                                const MatrixView<const std::int64_t>& b, Overflow overflow);
-
 }  // namespace limbwise::detail

@@ -3,7 +3,6 @@
 
 #include <limbwise/matrix.hpp>
 
-#include "matrix/big/words.hpp"
 #include "matrix/word/classical.hpp"
 #include "matrix/word/overflow.hpp"
 #include "matrix/word/slight.hpp"
@@ -47,6 +46,12 @@ struct WordArithmetic {
     void multiply_add(WordView c, ConstWordView a, ConstWordView b) const { multiply(c, a, b, Update::add); }
 };
 
+// It only runs when it is asked for by name, and must not cost tiny products its stack frame.
+[[gnu::noinline]] void multiply_by_moduli(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
+                                          const MatrixView<const std::int64_t>& b, const MatrixOptions& options) {
+    multiply_widened<BigInt>(c, a, b, options);
+}
+
 }  // namespace
 
 void multiply_wrapping(WordView c, ConstWordView a, ConstWordView b, const OperandRanges& ranges,
@@ -72,8 +77,7 @@ void multiply_words(const MatrixView<std::int64_t>& c, const MatrixView<const st
     const bool cubic = options.algorithm == MatrixAlgorithm::classical ||
                        (options.algorithm == MatrixAlgorithm::automatic && options.cutoff == 0);
     if (cubic && multiply_if_slight(as_words(c), as_words(a), as_words(b), options.overflow)) return;
-    if (options.algorithm == MatrixAlgorithm::multimodular)
-        return multiply_words_by_residues(c, a, b, options.overflow);
+    if (options.algorithm == MatrixAlgorithm::multimodular) return multiply_by_moduli(c, a, b, options);
 
     const OperandRanges ranges = scan_operands(as_words(a), as_words(b), options.overflow);
     multiply_wrapping(as_words(c), as_words(a), as_words(b), ranges, options);

@@ -5,6 +5,8 @@
 #include "matrix/loop_nest.hpp"
 #include "runtime/tuning.hpp"
 
+#include <limbwise/detail/matrix_options.hpp>
+
 #include <limits>
 
 namespace limbwise::detail {
@@ -58,10 +60,8 @@ struct OperandRanges {
 
 // Calls visit(row) for each row, on so many threads.
 void share_rows(Shape shape, auto&& visit) {
-    const std::size_t workers = workers_for(shape);
-    share_tasks(workers, workers, [&](std::size_t task, std::size_t /*worker*/) {
-        const Interval band = share_of({0, shape.rows}, 1, task, workers);
-        for (std::size_t i = 0; i < band.count; ++i) visit(band.first + i);
+    for_each_band(shape.rows, workers_for(shape), [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) visit(i);
     });
 }
 

@@ -1,0 +1,63 @@
+// What the matrix operations take: matrices or views in any mix, and scalars. Part of <limbwise/matrix.hpp>.
+#pragma once
+
+#include <limbwise/detail/matrix_class.hpp>
+
+namespace limbwise::detail {
+
+template <class M>
+inline constexpr bool is_matrix_or_view = false;
+template <class T>
+inline constexpr bool is_matrix_or_view<Matrix<T>> = true;
+template <class T>
+inline constexpr bool is_matrix_or_view<MatrixView<T>> = true;
+
+template <class M>
+concept MatrixOperand = is_matrix_or_view<std::remove_cvref_t<M>>;
+
+template <MatrixOperand M>
+using EntryOf = typename std::remove_cvref_t<M>::value_type;
+
+template <class B, class A>
+concept MatrixOperandLike = MatrixOperand<B> && std::is_same_v<EntryOf<A>, EntryOf<B>>;
+
+// A floating-point scalar would be truncated on its way to an integer.
+template <class S, class T>
+concept ScalarFor = !MatrixOperand<S> && (Integer<T> ? Integer<S> : std::is_convertible_v<const S&, T>);
+
+template <MatrixOperand M>
+[[nodiscard]] MatrixView<const EntryOf<M>> const_view(const M& matrix) noexcept {
+    return matrix;
+}
+
+// Each throws std::invalid_argument, giving the shapes.
+[[noreturn]] LIMBWISE_API void throw_mismatch(const char* verb, Shape a, Shape b);
+[[noreturn]] LIMBWISE_API void throw_wrong_output(Shape out, Shape product);
+[[noreturn]] LIMBWISE_API void throw_not_square(const char* what, Shape shape);
+
+[[nodiscard]] Shape product_shape(const auto& a, const auto& b) {
+    if (a.cols() != b.rows()) throw_mismatch("multiply", shape_of(a), shape_of(b));
+    return {a.rows(), b.cols()};
+}
+
+// The matrix whose entry (i, j) is set by compute(entry, i, j), which says whether it fits.
+template <class T>
+[[nodiscard]] Matrix<T> tabulate(const char* what, Shape shape, auto&& compute) {
+    Matrix<T> result(ForOverwrite{}, shape);
+    for_each_index(shape, [&](std::size_t i, std::size_t j) {
+        if (!compute(result(i, j), i, j)) throw_overflow<T>(what, i, j);
+    });
+    return result;
+}
+
+// The scalar as multiply_entries wants it.
+template <class T>
+[[nodiscard]] auto as_factor(const auto& scalar) {
+    if constexpr (Integer<T>) {
+        return +scalar;
+    } else {
+        return static_cast<T>(scalar);
+    }
+}
+
+}  // namespace limbwise::detail
