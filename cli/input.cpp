@@ -9,15 +9,6 @@ namespace {
 
 using detail::Document;
 
-// An integer, also with a 0x, 0o or 0b prefix, is never a file's name: that would be ./7.
-std::optional<BigInt> typed_integer(const std::string& operand) {
-    try {
-        return BigInt{operand, 0};
-    } catch (const std::invalid_argument&) {
-        return std::nullopt;
-    }
-}
-
 // Such as 1e30 or [[1,2],[3,4]], unless a file has that name.
 bool is_typed_text(const std::string& operand) {
     std::error_code error;
@@ -26,6 +17,14 @@ bool is_typed_text(const std::string& operand) {
 }
 
 }  // namespace
+
+std::optional<BigInt> typed_integer(const std::string& operand) {
+    try {
+        return BigInt{operand, 0};
+    } catch (const std::invalid_argument&) {
+        return std::nullopt;
+    }
+}
 
 void Input::declare(Parameters& parameters) {
     parameters.choice<Format>("--input-format", options_.format,

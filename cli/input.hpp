@@ -10,6 +10,9 @@ namespace limbwise::cli {
 using detail::ExactMatrix;
 using WordMatrix = Matrix<std::int64_t>;
 
+// An integer, also with a 0x, 0o or 0b prefix, is never a file's name: that would be ./7.
+[[nodiscard]] std::optional<BigInt> typed_integer(const std::string& operand);
+
 // The options that say how to read, and reading by them.
 class Input {
 public:

@@ -67,7 +67,7 @@ private:
         std::error_code error;
         const bool is_file = exponent_ == "-" || std::filesystem::exists(exponent_, error);
         const std::optional<detail::Numeral> typed = detail::parse_numeral(exponent_, {});
-        const bool is_whole = typed ? typed->exponent >= 0 : exponent_.starts_with("0x") || exponent_.starts_with("0b");
+        const bool is_whole = typed ? typed->exponent >= 0 : typed_integer(exponent_).has_value();
         if (!is_file && !is_whole) throw UsageError{"EXPONENT must be a whole number, not " + detail::quote(exponent_)};
 
         ExactMatrix matrix = Input{}.matrix(exponent_, console);

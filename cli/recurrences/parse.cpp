@@ -15,6 +15,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -218,18 +219,41 @@ private:
         return accept("/") ? factor / ratio() : factor;
     }
 
+    // Where a lost superscript or bracket would change the bound, it asks.
     Growth product() {
         Growth growth = power();
+        bool after_divisor = false;
         while (!sees_end() && !sees("+") && !sees("-") && !sees(")")) {
-            const bool divides = !accept("*") && accept("/");
-            growth = growth * to_the(power(), divides ? -1 : 1);
+            const bool divides = accept("/");
+            if (!divides && !accept("*")) {
+                if (sees_number() && growth != Growth{}) refuse("'n2' can mean two things: write n^2 or 2n");
+                if (after_divisor) refuse("'x / y z' can mean two things: write x / (y z) or x z / y");
+            }
+            const Growth factor = power();
+            after_divisor = divides && factor != Growth{};
+            growth = growth * to_the(factor, divides ? -1 : 1);
         }
         return growth;
     }
 
     Growth power() {
         const Growth base = atom();
-        return accept("^") ? to_the(base, ratio()) : base;
+        if (!accept("^")) return base;
+        const bool bracketed = sees("(");
+        const Fraction exponent = ratio();
+        if (!bracketed && base != Growth{} && sees_denominator_of(exponent)) {
+            refuse("'n^3/2' can mean two things: write n^(3/2) or (n^3)/2");
+        }
+        return to_the(base, exponent);
+    }
+
+    // Nobody writes an exponent as 2/2 or 2/4, so only a fraction in lowest terms counts.
+    [[nodiscard]] bool sees_denominator_of(Fraction numerator) const {
+        Parser ahead = *this;
+        if (!ahead.accept("/") || !ahead.sees_number()) return false;
+        const Fraction denominator = ahead.number();
+        return numerator.denominator() == 1 && denominator.denominator() == 1 && denominator > 1 &&
+               std::gcd(numerator.numerator(), denominator.numerator()) == 1;
     }
 
     Growth atom() {

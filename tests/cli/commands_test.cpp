@@ -47,6 +47,7 @@ TEST_CASE("a power moves to long entries by itself") {
     CHECK(shell.run("limbwise power '[[1,2],[1,0]]' 100").out.starts_with("845100400152152934331135470251,"));
     shell.check_prints(R"(limbwise power "$DATA/fibonacci.csv" 10 -o f.mtx && limbwise power f.mtx 1)",
                        "89,55\n55,34\n");
+    shell.check_prints("limbwise power 2 0o10 && limbwise power 2 0X8", "256\n256\n");
     shell.check_prints("limbwise power -2 127", "-170141183460469231731687303715884105728\n");
     shell.check_prints("limbwise power '[[5,6],[7,8]]' 0", "1,0\n0,1\n");
     shell.check_prints("limbwise power '[[1,10],[0,1]]' 1e19", "1,100000000000000000000\n0,1\n");
