@@ -17,8 +17,9 @@ void check(Console& console, const char* variable, std::string (*problem_with)(s
     const char* const value = std::getenv(variable);
     if (value == nullptr || *value == '\0') return;
     const std::string problem = problem_with(value);
-    if (!problem.empty())
+    if (!problem.empty()) {
         console.remark(fmt::format("warning: {}={} is ignored: {}", variable, detail::quote(value), problem));
+    }
 }
 
 std::string problem_with_kernels(std::string_view value) {

@@ -26,8 +26,9 @@ void Parameters::add_count(std::string names, std::string help, std::uint64_t mo
                            const std::function<void(std::uint64_t)>& store) {
     const auto check_and_store = [names, most, store](const std::string& text) {
         const auto value = detail::parse_integer<std::uint64_t>(text);
-        if (!value)
+        if (!value) {
             throw UsageError{fmt::format("{} takes a whole number from 0 up, not {}", names, detail::quote(text))};
+        }
         if (*value > most) throw UsageError{fmt::format("{} can be at most {}", names, most)};
         store(*value);
     };
@@ -42,8 +43,9 @@ void Parameters::add_choice(std::string names, std::string help, const std::vect
         std::string wanted = detail::lower_case(text);
         std::replace(wanted.begin(), wanted.end(), '-', '_');
         const auto found = std::find(words.begin(), words.end(), wanted);
-        if (found == words.end())
+        if (found == words.end()) {
             throw UsageError{fmt::format("{} must be one of {}; not {}", names, list, detail::quote(text))};
+        }
         store(static_cast<std::size_t>(found - words.begin()));
     };
     std::string placeholder = names.starts_with('-') ? "NAME" : "";

@@ -8,8 +8,9 @@ namespace {
 
 std::uint64_t longest_entry(const Matrix<BigInt>& matrix) noexcept {
     std::uint64_t bits = 0;
-    for (const BigInt& entry : std::span{matrix.data(), matrix.rows() * matrix.cols()})
+    for (const BigInt& entry : std::span{matrix.data(), matrix.rows() * matrix.cols()}) {
         bits = std::max(bits, entry.bit_length());
+    }
     return bits;
 }
 

@@ -21,8 +21,9 @@ double seconds_for_turn(const Job& job, std::size_t& repeats) {
     for (;; repeats *= 2) {
         const Stopwatch watch;
         for (std::size_t i = 0; i < repeats; ++i) job();
-        if (const double seconds = watch.seconds(); seconds >= shortest_turn)
+        if (const double seconds = watch.seconds(); seconds >= shortest_turn) {
             return seconds / static_cast<double>(repeats);
+        }
     }
 }
 

@@ -192,8 +192,9 @@ void add_thresholds(Report& report, const std::vector<Series>& curves) {
     add_row("lowest", times.front());
     add_row("best", best);
     add_row("highest", times.back());
-    if (curves.size() > 1)
+    if (curves.size() > 1) {
         table.rows.push_back({curves[1].label, "none", fmt::format("{:.0f}", curves[1].points[0].y)});
+    }
 
     report.tables.push_back(table);
     report.conclusions.push_back(fmt::format("The best threshold is {} limbs; {} to {} are within 5% of its time.",

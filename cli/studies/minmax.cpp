@@ -40,8 +40,9 @@ Report minmax(const Settings& settings, Console& console) {
     constexpr std::size_t printed = 8;
     const std::size_t every_size_to = settings.quick ? 100 : 1000;
     std::vector<std::size_t> sizes = ladder(1, every_size_to, 1);
-    for (const std::size_t n : ladder(10 * every_size_to, 1000 * every_size_to, 10))
+    for (const std::size_t n : ladder(10 * every_size_to, 1000 * every_size_to, 10)) {
         sizes.insert(sizes.end(), {n, n + 1});
+    }
 
     std::vector<std::uint64_t> values(sizes.back());
     std::generate(values.begin(), values.end(), std::mt19937_64{settings.seed});

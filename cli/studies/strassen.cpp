@@ -187,8 +187,9 @@ Chart race_chart(std::string name, std::span<const Race> races) {
                     sizes,
                     {"time with / time without", Scale::linear, 0.5, last.base == BaseProduct::tuned ? 3 : 2}};
         panel.levels = {1};
-        for (const Race& race : same_base)
+        for (const Race& race : same_base) {
             panel.series.push_back({race.entries, Stroke::line_and_dots, race.ratios[0]});
+        }
         panel.series.push_back({last.entries + ", Winograd", Stroke::line, last.ratios[1]});
         panel.series.push_back({last.entries + ", 8 products", Stroke::dashes, last.ratios[2]});
         chart.panels.push_back(std::move(panel));

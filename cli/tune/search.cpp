@@ -84,8 +84,9 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
         }
         const std::vector<double> times = race(trials, effort);
         std::vector<double> losses{0};
-        for (std::size_t i = 0; i < times.size(); i += 2)
+        for (std::size_t i = 0; i < times.size(); i += 2) {
             losses.push_back(losses.back() + std::log(times[i + 1] / times[i]));
+        }
         if (!move_to_best(row, values, losses, margin)) break;
     }
     return row.value;

@@ -112,8 +112,9 @@ Job scan_for_two(std::size_t entries_each) {
 
 Job word_product_for_two(std::size_t nanoseconds_each) {
     std::size_t side = 1;
-    while (choose_kernel(cube(side), {full_range, full_range}).cost < 2e6 * static_cast<double>(nanoseconds_each))
+    while (choose_kernel(cube(side), {full_range, full_range}).cost < 2e6 * static_cast<double>(nanoseconds_each)) {
         ++side;
+    }
     return classical_product(cube(side), 64);
 }
 

@@ -34,8 +34,9 @@ std::size_t bitwise_size(const BigInt& a, const BigInt& b, BitOperation operatio
     if (operation == BitOperation::bit_xor) return size;
     // The endless zeros of a positive decide an `and`, and the endless ones of a negative an `or`.
     for (const BigInt* operand : {&a, &b}) {
-        if (is_negative(*operand) == (operation == BitOperation::bit_or))
+        if (is_negative(*operand) == (operation == BitOperation::bit_or)) {
             size = std::min(size, operand->limbs().size());
+        }
     }
     return size;
 }

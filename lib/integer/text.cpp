@@ -84,8 +84,9 @@ BigInt::BigInt(std::string_view text, int base) {
 
     const detail::Radix& radix = detail::checked_radix(base);
     const std::size_t valid = detail::count_digits(digits, radix);
-    if (digits.empty() || valid < digits.size())
+    if (digits.empty() || valid < digits.size()) {
         detail::throw_malformed(text, text.size() - digits.size() + valid, base);
+    }
     if (!detail::read_digits(*this, digits, radix, negative)) detail::throw_too_long("number");
 }
 

@@ -19,8 +19,9 @@ void refuse_other_languages(const Table& table) {
     const std::string start = lower_case(trim(first).substr(0, 16));
     for (const std::string_view mark : {"<?xml", "<graphml", "<gexf", "<!doctype", "<html", "*vertices", "*network",
                                         "graph [", "creator \"", "p edge ", "p sp ", "nodedef>", "{"}) {
-        if (start.starts_with(mark))
+        if (start.starts_with(mark)) {
             table.document().fail(first, quote(first) + " does not start an edge list; export the graph as one");
+        }
     }
     if (contains(start, "graph") && first.ends_with('{')) {
         table.document().fail(first, "this is Graphviz's language; export the graph as an edge list");
@@ -60,8 +61,9 @@ private:
         if (cells_.size() <= std::max(columns_.from, columns_.to) || cells_[columns_.from].empty() ||
             cells_[columns_.to].empty()) {
             std::string cause = "an edge needs two ends, but the row is " + quote(row);
-            if (row.data() == edges_.front().data())
+            if (row.data() == edges_.front().data()) {
                 cause += "; if it is no edge, say --skip-rows " + std::to_string(document_.line_of(row));
+            }
             document_.fail(row, cause);
         }
         return {cells_[columns_.from], cells_[columns_.to]};
@@ -123,8 +125,9 @@ private:
     void check_name_is_whole(std::string_view row) {
         if (table_.delimiter() != blanks || document_.format() == Format::edges) return;
         has_bare_edge_ = has_bare_edge_ || cells_.size() == 2;
-        if (cells_.size() > 2 && is_letter(cells_[2].empty() ? ' ' : cells_[2].front()) && wordy_row_.empty())
+        if (cells_.size() > 2 && is_letter(cells_[2].empty() ? ' ' : cells_[2].front()) && wordy_row_.empty()) {
             wordy_row_ = row;
+        }
         if (!has_bare_edge_ || wordy_row_.empty()) return;
         document_.fail(wordy_row_, quote(wordy_row_) +
                                        " has more words than other edges; put names with spaces in quotes, or say "
@@ -137,8 +140,9 @@ private:
         if (numeral && numeral->may_have_thousands && !std::exchange(told_of_mark_, true)) {
             warn_of_presumed_mark(document_, spelling);
         }
-        if (!numeral || !numeral->is_whole() || std::cmp_greater(numeral->exponent, spelling.size() + 20))
+        if (!numeral || !numeral->is_whole() || std::cmp_greater(numeral->exponent, spelling.size() + 20)) {
             return std::nullopt;
+        }
         if (numeral->looks_rounded && rounded_.empty()) rounded_ = spelling;
         return numeral->whole_value();
     }

@@ -43,8 +43,9 @@ Banner take_banner(const Document& document, std::string_view& text, bool any_fi
     Banner banner;
     banner.coordinate = word(2, {"coordinate", "array"}) == "coordinate";
     const std::string field = word(3, {"integer", "unsigned-integer", "real", "double", "pattern", "complex"});
-    if (field == "complex" && !(any_field && banner.coordinate))
+    if (field == "complex" && !(any_field && banner.coordinate)) {
         document.fail(words[3], "complex entries are not integers");
+    }
     if (field == "pattern" && !banner.coordinate) document.fail(words[3], "an array cannot be a pattern");
     if (field == "pattern") banner.value_fields = 0;
     if (field == "complex") banner.value_fields = 2;

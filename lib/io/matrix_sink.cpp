@@ -50,8 +50,9 @@ void DenseSink::add(std::size_t row, std::size_t col, const BigInt& value, std::
 }
 
 void AdjacencySink::start(std::uint64_t rows, std::uint64_t cols, std::string_view place) {
-    if (rows != cols)
+    if (rows != cols) {
         document_.fail(place, "an adjacency matrix must be square, and this is " + shape_text(rows, cols));
+    }
     try {
         check_vertex_count(rows);
     } catch (const std::length_error& error) {

@@ -50,8 +50,9 @@ NpyArray::NpyArray(const Document& document) : document_{document}, data_{docume
         document.fail("the header promises " + counted(promised, "byte") + " of entries, but the file holds " +
                       std::to_string(data_.size()));
     }
-    if (promised < data_.size())
+    if (promised < data_.size()) {
         document.remark("skipped " + counted(data_.size() - promised, "byte") + " after the array");
+    }
 }
 
 std::string_view NpyArray::take_header() {
@@ -99,8 +100,9 @@ void NpyArray::read_shape(std::string_view value) {
     if (!consume(value, "(") || !contains(value, ')')) document_.fail("the header's shape is damaged");
     Cells sides;
     split_cells(value.substr(0, value.find(')')), ',', sides);
-    if (sides.size() > 2)
+    if (sides.size() > 2) {
         document_.fail("the array has " + counted(sides.size(), "dimension") + ", and a matrix has 2");
+    }
     for (std::string_view side : sides) {
         if (side.ends_with('L')) side.remove_suffix(1);  // as Python 2 wrote it
         const auto size = parse_integer<std::uint64_t>(side);

@@ -111,8 +111,9 @@ RawGraph read_text_graph(const Document& document) {
 }
 
 RawGraph read_npy_edges(const Document& document, const NpyArray& array) {
-    if (array.cols() < 2)
+    if (array.cols() < 2) {
         document.fail("an edge needs two ends, but the array is " + shape_text(array.rows(), array.cols()));
+    }
     DenseSink sink{document, EntryType::word};
     array.read(sink, 2);
     const auto ends = std::get<Matrix<std::int64_t>>(sink.take());

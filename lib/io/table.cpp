@@ -132,8 +132,9 @@ void Table::split(std::string_view row, Cells& cells) const {
             if (!cells[dropped].empty()) document_.fail(cells[dropped], "this column is empty in the rows above");
         }
     }
-    if (dropped != 0)
+    if (dropped != 0) {
         cells.erase(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(std::min(dropped, cells.size())));
+    }
 }
 
 Cells Table::cells_of(std::string_view row) const {

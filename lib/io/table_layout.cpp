@@ -111,8 +111,9 @@ private:
         }
         // R's write.table and the print-out of pandas give the index no heading.
         if (names.size() + 1 != width || !counts) return IndexColumn::none;
-        if (body.front().starts_with('"') || header.starts_with("  ") || names.front() == "V1")
+        if (body.front().starts_with('"') || header.starts_with("  ") || names.front() == "V1") {
             return IndexColumn::marked;
+        }
         return body.size() >= 3 ? IndexColumn::doubtful : IndexColumn::none;
     }
 

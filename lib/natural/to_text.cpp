@@ -52,8 +52,9 @@ void write_decimal_chunk(char* out, Limb chunk) noexcept {
     for (; leaf.size() >= 2; leaf = leaf.subspan(2)) {
         Limb first = divisor.scaled(leaf.back());
         Limb second = divisor.scaled(divisor.step(first, leaf[leaf.size() - 2]));
-        for (std::size_t i = leaf.size() - 2; i-- > 0;)
+        for (std::size_t i = leaf.size() - 2; i-- > 0;) {
             leaf[i + 2] = divisor.step(second, divisor.step(first, leaf[i]));
+        }
         leaf[0] = divisor.unscaled(first);
         leaf[1] = divisor.unscaled(second);
     }

@@ -50,8 +50,9 @@ std::vector<EntrySizes> size_classes(const ConstBigView& entries) {
     std::vector<EntrySizes> classes(std::bit_width(BigInt::max_bits) + 1);
     for_each_index(shape_of(entries), [&](std::size_t i, std::size_t j) {
         const std::uint64_t bits = entries(i, j).bit_length();
-        if (bits != 0)
+        if (bits != 0) {
             classes[static_cast<std::size_t>(std::bit_width(bits - 1)) + 1].include({bits, limbs_for_bits(bits), 1});
+        }
     });
     const auto is_empty = [](const EntrySizes& sizes) { return sizes.nonzero == 0; };
     classes.erase(std::remove_if(classes.begin() + 1, classes.end(), is_empty), classes.end());

@@ -84,8 +84,9 @@ void multiply_block(const BigView& c, const ConstBigView& a, const ConstBigView&
 
     std::vector<InverseNtt> inverses;
     inverses.reserve(shape.primes);
-    for (std::size_t p = 0; p < shape.primes; ++p)
+    for (std::size_t p = 0; p < shape.primes; ++p) {
         inverses.emplace_back(frame.take(shape.length / 2), shape, ntt_primes[p]);
+    }
     share_with_scratch(entries, workers, scratch, [&](std::size_t index, Scratch& own) {
         const Scratch::Frame own_frame{own};
         const Limbs residues = own_frame.take((shape.primes - 1) * shape.length + shape.size);
