@@ -120,8 +120,8 @@ struct detail::BigIntAccess {
     static constexpr auto& storage(auto& value) noexcept { return value.storage_; }
 };
 
-/// out = a + b, a - b or a b, in out's own storage where that is large enough. `out` may be an operand; if it is not, it
-/// holds some valid value after an exception. O(n), and M(n) for the product.
+/// out = a + b, a - b or a b, in out's own storage where that is large enough. `out` may be an operand; if it is not,
+/// it holds some valid value after an exception. O(n), and M(n) for the product.
 inline void add_into(BigInt& out, const BigInt& a, const BigInt& b);
 inline void subtract_into(BigInt& out, const BigInt& a, const BigInt& b);
 inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b);

@@ -51,7 +51,8 @@ enum class OutputFormat { csv, tsv, mtx, json, npy };
 
 /// Writes the format that the extension names (CSV if it names none), through gzip if ".gz" follows. A file is replaced
 /// only by a complete result. Throws std::system_error if writing fails, std::invalid_argument for an empty shape that
-/// the format cannot hold, and std::overflow_error for an entry too long for .npy. The cost is that of the entries' text.
+/// the format cannot hold, and std::overflow_error for an entry too long for .npy.
+/// The cost is that of to_string() for each entry.
 template <detail::FileEntry T>
 LIMBWISE_API void write_matrix(const std::filesystem::path& file, const Matrix<T>& matrix);
 /// The same to a stream, without gzip.

@@ -74,7 +74,8 @@ TEST_CASE("recurrences are read as people write them") {
         "T(n) = 7T(n/2) + n^2",
         {"7T(n/2)+n^2", "t(N) = 7 * t(N / 2) + N**2", "T(n) = 7·T(n/2) + Θ(n²)", "M(n) = 7M(n/2) + 18(n/2)^2",
          "T(n) = n*n + 7 T(0.5n)", "$T(n) \\le 7\\,T(n/2) + \\Theta(n^{2})$", "7T(n/2) + n(n-1)/2 - 3n + 1",
-         "T(n) = 7T(n/2) + O(n^2)", "7T(n/2) + cn^2 + n log n", "7T((1/2)n) + n^2", "7T((n/2)) + n^2", "7T(n/2) + n^2/4", "7T(n/2) + (n^2)/3", "7T(n/2) + c1 n^2 + n/2 log n"});
+         "T(n) = 7T(n/2) + O(n^2)", "7T(n/2) + cn^2 + n log n", "7T((1/2)n) + n^2", "7T((n/2)) + n^2",
+         "7T(n/2) + n^2/4", "7T(n/2) + (n^2)/3", "7T(n/2) + c1 n^2 + n/2 log n"});
     check_all_mean("T(n) = 2T(n/2) + n log n",
                    {"2T(n/2)+nlogn", "T(⌊n/2⌋) + T(⌈n/2⌉) + n lg n", "T(floor(n/2)) + T(ceil(n/2)) + n*ln(n)",
                     "2T(n/2) + n log2(n)", "2T(n/2) + n log_2 n", "2T(n/2) + n log₂ n", "2T(n/2) + n log(n^2)"});
@@ -94,7 +95,8 @@ TEST_CASE("any other recurrence is refused with the cause and the accepted form"
     check_refused("no work", {"T(n) = 2T(n/2)", "2T(n/2) - n"});
     check_refused("subtracted", {"2T(n/2) + n - n", "3T(n/2) - T(n/2) + n"});
     check_refused("logarithm", {"2T(n/2) + log log n", "2T(n/2) + log(2)"});
-    check_refused("two things", {"2T(n/2) + log n^2", "2T(n/2) + n2", "T(n/2) + n^1/2", "2T(n/2) + n^3/2", "4T(n/2) + n^3/n log n"});
+    check_refused("two things",
+                  {"2T(n/2) + log n^2", "2T(n/2) + n2", "T(n/2) + n^1/2", "2T(n/2) + n^3/2", "4T(n/2) + n^3/n log n"});
     check_refused("divides by zero", {"2T(n/0) + n"});
     check_refused("7 digits", {"2T(n/2) + n^123456789", "T(n/2) + log^9999999 n", "99999999999999999999T(n/2) + n"});
     check_refused("limit of 500", {std::string(100'000, '(')});

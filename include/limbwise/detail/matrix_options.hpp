@@ -7,7 +7,7 @@
 namespace limbwise {
 
 enum class MatrixAlgorithm {
-    automatic,  ///< The cheapest by a cost model.
+    automatic,       ///< The cheapest by a cost model.
     naive,           ///< The plain triple loop.
     classical,       ///< The fastest cubic product, with no Strassen inside.
     eight_products,  ///< Halves every side: 8 products and 4 additions.
