@@ -3,6 +3,8 @@
 
 #include "kernels/matrix_kernels.hpp"
 
+#include <limbwise/detail/matrix_options.hpp>
+
 namespace limbwise::detail {
 
 // c = a b, without packing. It declines, leaving anything in c, if the product is not that slight, or if
