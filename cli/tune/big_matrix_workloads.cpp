@@ -110,8 +110,9 @@ std::vector<Contest> big_contests(bool quick) {
         if (!quick || (i + j) % 2 == 0) add(cube(sides[i], lengths[j]));
     });
     for (const std::size_t bits : {100U, 500U, 2000U}) {
-        for (const Sides thin : {Sides{60, 60, 1}, Sides{60, 60, 4}, Sides{4, 200, 4}, Sides{50, 3, 50}})
+        for (const Sides thin : {Sides{60, 60, 1}, Sides{60, 60, 4}, Sides{4, 200, 4}, Sides{50, 3, 50}}) {
             add({thin, bits});
+        }
     }
     for (const std::size_t sparsity : {3U, 10U}) add({{24, 24, 24}, 400, sparsity});
     return contests;
