@@ -41,7 +41,9 @@ TEST_CASE("products of Eigen's matrices agree with Eigen's own in any mix of sto
         const std::size_t inner = pick(random, 0, 20);
         const ByColumns a = random_eigen_matrix(random, pick(random, 0, 20), inner);
         const ByColumns b = random_eigen_matrix(random, inner, pick(random, 0, 20));
-        const ByColumns expected = a.lazyProduct(b);
+        // Eigen's own product of empty operands adds to a null pointer.
+        ByColumns expected = ByColumns::Zero(a.rows(), b.cols());
+        if (a.size() != 0 && b.size() != 0) expected = a.lazyProduct(b);
         const auto is_expected = [&](const ByColumns& product) { return product == expected; };
 
         CHECK(is_expected(multiply(a, b, {MatrixAlgorithm::strassen, 2})));
