@@ -1,12 +1,19 @@
 // Signed quotients and remainders.
 #include "integer/access.hpp"
 #include "natural/div.hpp"
+#include "runtime/tuning.hpp"
 
 #include <stdexcept>
 
 namespace limbwise {
 namespace detail {
 namespace {
+
+// Newton's division takes its scratch in dozens of pieces, which grow with the shorter of divisor and quotient.
+void expect_division(Scratch& scratch, std::size_t a_size, std::size_t b_size) {
+    if (b_size <= tuning().division.newton) return;
+    scratch.expect((3 * a_size + 20 * std::min(b_size, a_size - b_size)) * sizeof(Limb));
+}
 
 // Whether the quotient has any limbs to work out. Throws for a zero divisor.
 bool needs_division(ConstLimbs a, ConstLimbs b) {
@@ -38,6 +45,7 @@ void divide_apart(BigInt& quotient, BigInt& remainder, const BigInt& a, const Bi
     LimbWriter q{quotient, quotient_size(x, y)};
     const Limbs r = reserve_limbs(remainder, y.size());
     Scratch scratch;
+    expect_division(scratch, x.size(), y.size());
     div_rem(q.limbs(), r, x, y, scratch);
     set_size(remainder, r.size(), is_negative(a));
     q.finish(is_negative(a) != is_negative(b));
@@ -60,6 +68,7 @@ void quotient_general(BigInt& out, const BigInt& a, const BigInt& b) {
         return quotient.finish(negative);
     }
     Scratch scratch;
+    expect_division(scratch, x.size(), y.size());
     const Scratch::Frame frame{scratch};
     const Limbs quotient = frame.take(quotient_size(x, y));
     div(quotient, x, y, scratch);
@@ -74,6 +83,7 @@ void remainder_general(BigInt& out, const BigInt& a, const BigInt& b) {
     const ConstLimbs y = b.limbs();
     if (!needs_division(x, y)) return assign_limbs(out, x, is_negative(a));
     Scratch scratch;
+    expect_division(scratch, x.size(), y.size());
     const Scratch::Frame frame{scratch};
     const Limbs remainder = frame.take(y.size());
     rem(remainder, x, y, scratch);

@@ -27,22 +27,7 @@ LIMBWISE_API void shift_right_general(BigInt& out, const BigInt& a, std::uint64_
 
 // Inline and below 2^64.
 constexpr bool are_single_limbs(const Storage& a, const Storage& b) noexcept {
-    return Storage::all_inline(a, b) && usually((a.high() | b.high()) == 0);
-}
-
-// out = a + b or a - b, all inline. False, with `out` unchanged, if the result has more than 128 bits.
-constexpr bool add_inline(Storage& out, const Storage& a, const Storage& b, bool subtract) noexcept {
-    UInt128 result = 0;
-    if ((a.sign_bit() == b.sign_bit()) != subtract) {
-        if (!usually(!__builtin_add_overflow(a.magnitude(), b.magnitude(), &result))) return false;
-    } else if (usually(a.magnitude() > b.magnitude())) {
-        result = a.magnitude() - b.magnitude();
-    } else {
-        out.set_inline(b.magnitude() - a.magnitude(), a.sign_bit() == 0);
-        return true;
-    }
-    out.set_words(low_limb(result), high_limb(result), a.sign_bit());
-    return true;
+    return usually(((a.sign_bit() | b.sign_bit()) / 2 | a.high() | b.high()) == 0);
 }
 
 // a < b, both inline. Flipping every bit of two negatives' magnitudes puts them in order.
@@ -52,34 +37,55 @@ constexpr bool less_inline(const Storage& a, const Storage& b) noexcept {
     return b.sign_bit() < a.sign_bit() + Limb{by_magnitude};
 }
 
-// For single limbs.
-constexpr void multiply_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
-    const UInt128 product = UInt128{a.low()} * b.low();
-    out.set_words(low_limb(product), high_limb(product), product != 0 ? a.sign_bit() ^ b.sign_bit() : 0);
-}
+// An operation is a type with two members. try_inline(out, a, b) takes the small cases into an inline `out`, and
+// otherwise gives false and changes nothing. general(out, a, b) takes any.
 
-inline void add_or_subtract(BigInt& out, const BigInt& a, const BigInt& b, bool subtract) {
-    const Storage& x = storage_of(a);
-    const Storage& y = storage_of(b);
-    if (Storage::all_inline(storage_of(out), x, y) && add_inline(storage_of(out), x, y, subtract)) [[likely]] {
-        return;
+template <bool Subtract>
+struct Addition {
+    static constexpr bool try_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
+        if (!Storage::all_inline(a, b)) return false;
+        UInt128 result = 0;
+        if (usually(a.sign_bit() == b.sign_bit()) != Subtract) {
+            if (!usually(!__builtin_add_overflow(a.magnitude(), b.magnitude(), &result))) return false;
+        } else if (usually(a.high() > b.high()) || a.magnitude() > b.magnitude()) {
+            result = a.magnitude() - b.magnitude();
+        } else {
+            out.set_inline(b.magnitude() - a.magnitude(), a.sign_bit() == 0);
+            return true;
+        }
+        out.set_words(low_limb(result), high_limb(result), a.sign_bit());
+        return true;
     }
-    add_general(out, a, b, subtract);
-}
+    static void general(BigInt& out, const BigInt& a, const BigInt& b) { add_general(out, a, b, Subtract); }
+};
 
-inline void quotient_into(BigInt& out, const BigInt& a, const BigInt& b) {
-    const Storage& x = storage_of(a);
-    const Storage& y = storage_of(b);
-    if (!storage_of(out).is_inline() || !are_single_limbs(x, y) || y.low() == 0) return quotient_general(out, a, b);
-    storage_of(out).set_inline(x.low() / y.low(), x.negative() != y.negative());
-}
+struct Multiplication {
+    static constexpr bool try_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
+        if (!are_single_limbs(a, b)) return false;
+        const UInt128 product = UInt128{a.low()} * b.low();
+        out.set_words(low_limb(product), high_limb(product), product != 0 ? a.sign_bit() ^ b.sign_bit() : 0);
+        return true;
+    }
+    static void general(BigInt& out, const BigInt& a, const BigInt& b) { multiply_general(out, a, b); }
+};
 
-inline void remainder_into(BigInt& out, const BigInt& a, const BigInt& b) {
-    const Storage& x = storage_of(a);
-    const Storage& y = storage_of(b);
-    if (!storage_of(out).is_inline() || !are_single_limbs(x, y) || y.low() == 0) return remainder_general(out, a, b);
-    storage_of(out).set_inline(x.low() % y.low(), x.negative());
-}
+struct Division {
+    static constexpr bool try_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
+        if (!are_single_limbs(a, b) || b.low() == 0) return false;
+        out.set_inline(a.low() / b.low(), a.negative() != b.negative());
+        return true;
+    }
+    static void general(BigInt& out, const BigInt& a, const BigInt& b) { quotient_general(out, a, b); }
+};
+
+struct Modulo {
+    static constexpr bool try_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
+        if (!are_single_limbs(a, b) || b.low() == 0) return false;
+        out.set_inline(a.low() % b.low(), a.negative());
+        return true;
+    }
+    static void general(BigInt& out, const BigInt& a, const BigInt& b) { remainder_general(out, a, b); }
+};
 
 template <class Word>
 constexpr Word apply_bits(BitOperation operation, Word a, Word b) noexcept {
@@ -88,58 +94,69 @@ constexpr Word apply_bits(BitOperation operation, Word a, Word b) noexcept {
 }
 
 template <BitOperation Operation>
-void bitwise_into(BigInt& out, const BigInt& a, const BigInt& b) {
-    const Storage& x = storage_of(a);
-    const Storage& y = storage_of(b);
-    if (!storage_of(out).is_inline() || !Storage::all_inline_and_natural(x, y)) {
-        return bitwise_general(out, a, b, Operation);
+struct Bitwise {
+    static constexpr bool try_inline(Storage& out, const Storage& a, const Storage& b) noexcept {
+        if (!Storage::all_inline_and_natural(a, b)) return false;
+        out.set_words(apply_bits(Operation, a.low(), b.low()), apply_bits(Operation, a.high(), b.high()), 0);
+        return true;
     }
-    storage_of(out).set_inline(apply_bits(Operation, x.magnitude(), y.magnitude()), false);
-}
+    static void general(BigInt& out, const BigInt& a, const BigInt& b) { bitwise_general(out, a, b, Operation); }
+};
 
-inline void shift_left_into(BigInt& out, const BigInt& a, std::uint64_t count) {
-    const Storage& x = storage_of(a);
-    if (!Storage::all_inline(storage_of(out), x) || x.high() != 0 || count > limb_bits) {
-        return shift_left_general(out, a, count);
+struct LeftShift {
+    static constexpr bool try_inline(Storage& out, const Storage& a, std::uint64_t count) noexcept {
+        if (!a.is_inline() || a.high() != 0 || count > limb_bits) return false;
+        out.set_inline(UInt128{a.low()} << count, a.negative());
+        return true;
     }
-    storage_of(out).set_inline(UInt128{x.low()} << count, x.negative());
-}
+    static void general(BigInt& out, const BigInt& a, std::uint64_t count) { shift_left_general(out, a, count); }
+};
 
-inline void shift_right_into(BigInt& out, const BigInt& a, std::uint64_t count) {
-    const Storage& x = storage_of(a);
-    if (!Storage::all_inline(storage_of(out), x) || count >= std::uint64_t{2} * limb_bits) {
-        return shift_right_general(out, a, count);
-    }
+struct RightShift {
     // A negative rounds down: its magnitude m becomes (m - 1 >> count) + 1.
-    const Limb round = x.sign_bit();
-    storage_of(out).set_inline(((x.magnitude() - round) >> count) + round, x.negative());
+    static constexpr bool try_inline(Storage& out, const Storage& a, std::uint64_t count) noexcept {
+        if (!a.is_inline() || count >= std::uint64_t{2} * limb_bits) return false;
+        const Limb round = a.sign_bit();
+        out.set_inline(((a.magnitude() - round) >> count) + round, a.negative());
+        return true;
+    }
+    static void general(BigInt& out, const BigInt& a, std::uint64_t count) { shift_right_general(out, a, count); }
+};
+
+// The second operand as try_inline() takes it.
+constexpr const Storage& inner(const BigInt& value) noexcept { return storage_of(value); }
+constexpr std::uint64_t inner(std::uint64_t count) noexcept { return count; }
+
+template <class Operation>
+constexpr bool try_inline(BigInt& out, const BigInt& a, const auto& b) noexcept {
+    return storage_of(out).is_inline() && Operation::try_inline(storage_of(out), storage_of(a), inner(b));
+}
+
+template <class Operation>
+inline void compute_into(BigInt& out, const BigInt& a, const auto& b) {
+    if (!usually(try_inline<Operation>(out, a, b))) Operation::general(out, a, b);
 }
 
 }  // namespace detail
 
-inline void add_into(BigInt& out, const BigInt& a, const BigInt& b) { detail::add_or_subtract(out, a, b, false); }
+inline void add_into(BigInt& out, const BigInt& a, const BigInt& b) {
+    detail::compute_into<detail::Addition<false>>(out, a, b);
+}
 
-inline void subtract_into(BigInt& out, const BigInt& a, const BigInt& b) { detail::add_or_subtract(out, a, b, true); }
+inline void subtract_into(BigInt& out, const BigInt& a, const BigInt& b) {
+    detail::compute_into<detail::Addition<true>>(out, a, b);
+}
 
 inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b) {
-    const detail::Storage& x = detail::storage_of(a);
-    const detail::Storage& y = detail::storage_of(b);
-    if (detail::storage_of(out).is_inline() && detail::are_single_limbs(x, y)) [[likely]] {
-        return detail::multiply_inline(detail::storage_of(out), x, y);
-    }
-    detail::multiply_general(out, a, b);
+    detail::compute_into<detail::Multiplication>(out, a, b);
 }
 
 inline void add_product(BigInt& sum, const BigInt& a, const BigInt& b) {
-    const detail::Storage& x = detail::storage_of(a);
-    const detail::Storage& y = detail::storage_of(b);
-    detail::Storage& total = detail::storage_of(sum);
-    if (total.is_inline() && detail::are_single_limbs(x, y)) [[likely]] {
-        detail::Storage product;
-        detail::multiply_inline(product, x, y);
-        if (detail::add_inline(total, total, product, false)) return;
-    }
-    detail::add_product_general(sum, a, b);
+    using namespace detail;
+    Storage product;
+    const bool done = Multiplication::try_inline(product, storage_of(a), storage_of(b)) &&
+                      Addition<false>::try_inline(storage_of(sum), storage_of(sum), product);
+    if (!usually(done)) add_product_general(sum, a, b);
 }
 
 inline BigInt abs(BigInt value) noexcept {

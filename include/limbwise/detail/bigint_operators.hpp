@@ -10,18 +10,25 @@
 namespace limbwise {
 namespace detail {
 
-// What `Into(out, operands...)` leaves in a new `out`.
-template <auto Into>
-BigInt result_of(const BigInt& a, const auto& b) {
+template <class Operation>
+[[gnu::noinline]] BigInt general_result_of(const BigInt& a, const auto& b) {
     BigInt out;
-    Into(out, a, b);
+    Operation::general(out, a, b);
     return out;
 }
 
+// What an operation leaves in a new value. Only the general case needs that cleared first.
+template <class Operation>
+inline BigInt result_of(const BigInt& a, const auto& b) {
+    BigInt out;
+    if (usually(try_inline<Operation>(out, a, b))) return BigInt{std::move(out)};
+    return general_result_of<Operation>(a, b);
+}
+
 // The same, with the storage of `temporary`, which is one of the operands.
-template <auto Into>
-BigInt result_in(BigInt& temporary, const BigInt& a, const auto& b) {
-    Into(temporary, a, b);
+template <class Operation>
+inline BigInt result_in(BigInt& temporary, const BigInt& a, const auto& b) {
+    compute_into<Operation>(temporary, a, b);
     return std::move(temporary);
 }
 
@@ -33,43 +40,47 @@ inline BigInt& roomier(BigInt& a, BigInt& b) noexcept {
 
 // A macro, since only that can spell an operator's name; it ends with this file.
 // NOLINTBEGIN(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
-#define LIMBWISE_BINARY_OPERATOR(op, into)                                                                            \
-    [[nodiscard]] inline BigInt operator op(const BigInt& a, const BigInt& b) {                                       \
-        return detail::result_of<into>(a, b);                                                                         \
-    }                                                                                                                 \
-    [[nodiscard]] inline BigInt operator op(BigInt&& a, const BigInt& b) { return detail::result_in<into>(a, a, b); } \
-    [[nodiscard]] inline BigInt operator op(const BigInt& a, BigInt&& b) { return detail::result_in<into>(b, a, b); } \
-    [[nodiscard]] inline BigInt operator op(BigInt&& a, BigInt&& b) {                                                 \
-        return detail::result_in<into>(detail::roomier(a, b), a, b);                                                  \
-    }                                                                                                                 \
-    inline BigInt& operator op##=(BigInt& a, const BigInt& b) {                                                       \
-        into(a, a, b);                                                                                                \
-        return a;                                                                                                     \
+#define LIMBWISE_BINARY_OPERATOR(op, Operation)                                   \
+    [[nodiscard]] inline BigInt operator op(const BigInt& a, const BigInt& b) {   \
+        return detail::result_of<detail::Operation>(a, b);                        \
+    }                                                                             \
+    [[nodiscard]] inline BigInt operator op(BigInt&& a, const BigInt& b) {        \
+        return detail::result_in<detail::Operation>(a, a, b);                     \
+    }                                                                             \
+    [[nodiscard]] inline BigInt operator op(const BigInt& a, BigInt&& b) {        \
+        return detail::result_in<detail::Operation>(b, a, b);                     \
+    }                                                                             \
+    [[nodiscard]] inline BigInt operator op(BigInt&& a, BigInt&& b) {             \
+        return detail::result_in<detail::Operation>(detail::roomier(a, b), a, b); \
+    }                                                                             \
+    inline BigInt& operator op##=(BigInt& a, const BigInt& b) {                   \
+        detail::compute_into<detail::Operation>(a, a, b);                         \
+        return a;                                                                 \
     }
 
-#define LIMBWISE_SHIFT_OPERATOR(op, into)                                           \
-    [[nodiscard]] BigInt operator op(const BigInt& a, detail::Integer auto count) { \
-        return detail::result_of<into>(a, detail::to_count(count, "shift"));        \
-    }                                                                               \
-    [[nodiscard]] BigInt operator op(BigInt&& a, detail::Integer auto count) {      \
-        return detail::result_in<into>(a, a, detail::to_count(count, "shift"));     \
-    }                                                                               \
-    BigInt& operator op##=(BigInt& a, detail::Integer auto count) {                 \
-        into(a, a, detail::to_count(count, "shift"));                               \
-        return a;                                                                   \
+#define LIMBWISE_SHIFT_OPERATOR(op, Operation)                                               \
+    [[nodiscard]] BigInt operator op(const BigInt& a, detail::Integer auto count) {          \
+        return detail::result_of<detail::Operation>(a, detail::to_count(count, "shift"));    \
+    }                                                                                        \
+    [[nodiscard]] BigInt operator op(BigInt&& a, detail::Integer auto count) {               \
+        return detail::result_in<detail::Operation>(a, a, detail::to_count(count, "shift")); \
+    }                                                                                        \
+    BigInt& operator op##=(BigInt& a, detail::Integer auto count) {                          \
+        detail::compute_into<detail::Operation>(a, a, detail::to_count(count, "shift"));     \
+        return a;                                                                            \
     }
 // NOLINTEND(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
 
-LIMBWISE_BINARY_OPERATOR(+, add_into)
-LIMBWISE_BINARY_OPERATOR(-, subtract_into)
-LIMBWISE_BINARY_OPERATOR(*, multiply_into)
-LIMBWISE_BINARY_OPERATOR(/, detail::quotient_into)
-LIMBWISE_BINARY_OPERATOR(%, detail::remainder_into)
-LIMBWISE_BINARY_OPERATOR(&, detail::bitwise_into<detail::BitOperation::bit_and>)
-LIMBWISE_BINARY_OPERATOR(|, detail::bitwise_into<detail::BitOperation::bit_or>)
-LIMBWISE_BINARY_OPERATOR(^, detail::bitwise_into<detail::BitOperation::bit_xor>)
-LIMBWISE_SHIFT_OPERATOR(<<, detail::shift_left_into)
-LIMBWISE_SHIFT_OPERATOR(>>, detail::shift_right_into)
+LIMBWISE_BINARY_OPERATOR(+, Addition<false>)
+LIMBWISE_BINARY_OPERATOR(-, Addition<true>)
+LIMBWISE_BINARY_OPERATOR(*, Multiplication)
+LIMBWISE_BINARY_OPERATOR(/, Division)
+LIMBWISE_BINARY_OPERATOR(%, Modulo)
+LIMBWISE_BINARY_OPERATOR(&, Bitwise<detail::BitOperation::bit_and>)
+LIMBWISE_BINARY_OPERATOR(|, Bitwise<detail::BitOperation::bit_or>)
+LIMBWISE_BINARY_OPERATOR(^, Bitwise<detail::BitOperation::bit_xor>)
+LIMBWISE_SHIFT_OPERATOR(<<, LeftShift)
+LIMBWISE_SHIFT_OPERATOR(>>, RightShift)
 
 #undef LIMBWISE_BINARY_OPERATOR
 #undef LIMBWISE_SHIFT_OPERATOR
@@ -105,7 +116,9 @@ inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
 [[nodiscard]] inline bool operator<(const BigInt& a, const BigInt& b) noexcept {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
-    if (detail::Storage::all_inline_and_natural(x, y)) return x.magnitude() < y.magnitude();
+    if (detail::Storage::all_inline_and_natural(x, y)) {
+        return x.high() != y.high() ? x.high() < y.high() : x.low() < y.low();
+    }
     if (detail::Storage::all_inline(x, y)) [[likely]] {
         return detail::less_inline(x, y);
     }
