@@ -104,7 +104,7 @@ struct MatrixKernels {
     void (*add)(std::span<Word> out, const Word* a, const Word* b) noexcept;
     void (*subtract)(std::span<Word> out, const Word* a, const Word* b) noexcept;
 
-    // out = factor words or out += factor words, as the least residues modulo m = 2^bits - 1, for 22 to 31 bits. The
+    // out = factor words or out += factor words, as the least residues modulo m = 2^bits - 1, for 11 to 31 bits. The
     // factor is at most m.
     void (*reduce)(std::span<Word> out, const Word* words, Word factor, unsigned bits, Update update) noexcept;
 

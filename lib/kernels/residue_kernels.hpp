@@ -68,6 +68,10 @@ struct SingleLimbKernels {
     RowSurvey (*survey)(const Storage* row, std::size_t count) noexcept;
     void (*narrow)(Word* words, const Storage* row, std::size_t count) noexcept;
     void (*widen)(Storage* row, const Word* words, std::size_t count) noexcept;
+
+    // Each entry becomes its signed word plus (low + unit high) 2^64, as a signed number of 128 bits.
+    void (*unwrap)(Storage* row, const Word* words, const Word* low, const Word* high, Word unit,
+                   std::size_t count) noexcept;
 };
 
 struct ResidueKernels {

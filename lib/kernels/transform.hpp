@@ -236,8 +236,9 @@ private:
     }
 
     static void combine(Limb* out, const Limb* a, const Limb* b, std::size_t n, auto operation) noexcept {
-        for (std::size_t i = 0; i < n; i += width)
+        for (std::size_t i = 0; i < n; i += width) {
             Lanes::store(out + i, operation(Lanes::load(a + i), Lanes::load(b + i)));
+        }
     }
 
     static void multiply(Limb* out, const Limb* a, const Limb* b, std::size_t n, const TransformPrime& prime) noexcept {

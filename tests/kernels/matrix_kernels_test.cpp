@@ -59,7 +59,7 @@ TEST_CASE("words are reduced to their least residues at every small length") {
     GuardedOperands operands{GENERATE(Side::start, Side::end)};
     for (std::size_t n = 1; n <= 70; ++n) {
         operands.reset();
-        const auto bits = static_cast<unsigned>(22 + n % 10);
+        const auto bits = static_cast<unsigned>(11 + n % 21);
         const std::int64_t modulus = (std::int64_t{1} << bits) - 1;
         const std::int64_t factor = n % 3 == 0 ? 1 : modulus - static_cast<std::int64_t>(n % 7);
         const auto words = operands.limbs(n);

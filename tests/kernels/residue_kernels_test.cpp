@@ -182,6 +182,16 @@ TEST_CASE("rows of single limbs are surveyed and converted at every small length
         REQUIRE(std::ranges::equal(narrowed, words));
         row[operands.random() % count].set_words(0, 1, 0);
         REQUIRE(!kernel.survey(row.data(), count).single_limbs);
+
+        const auto low = operands.limbs(count);
+        const auto high = operands.limbs(count);
+        const Word unit = operands.random();
+        kernel.unwrap(row.data(), words.data(), low.data(), high.data(), unit, count);
+        for (std::size_t i = 0; i < count; ++i) {
+            const mpz_class sum = mpz_of_signed(words[i]) + (mpz_of_signed(low[i] + unit * high[i]) << 64);
+            const mpz_class expected = modulo(sum + two_to(127), two_to(128)) - two_to(127);
+            REQUIRE(mpz_class{(row[i].negative() ? -1 : 1) * mpz_of(row[i].limbs())} == expected);
+        }
     }
 }
 

@@ -100,8 +100,8 @@ TEST_CASE("an overflow by a multiple of the first moduli of the check is still f
     auto operands = cancelling(random, 4, 3, 1, 64);
     Words& a = operands.first;
     Words& b = operands.second;
-    a(2, 6) = static_cast<std::int64_t>(detail::wrap_modulus(0) << 32);
-    b(6, 1) = static_cast<std::int64_t>(detail::wrap_modulus(1) << 32);
+    a(2, 6) = static_cast<std::int64_t>(detail::wrap_moduli(101)[0].value() << 32);
+    b(6, 1) = static_cast<std::int64_t>(detail::wrap_moduli(101)[1].value() << 32);
     CHECK(message_of<std::overflow_error>([&] { return a * b; }) == overflow_at(2, 1));
 }
 
@@ -114,6 +114,18 @@ TEST_CASE("a long run of the largest residues is not taken for an overflow") {
         for (std::size_t k = 6; k < a.cols(); ++k) a(i, k) = b(k, i) = -1;
     }
     CHECK(a * b == filled(3, 3, run));
+}
+
+TEST_CASE("the moduli of the check are coprime, and have the bits that were asked for") {
+    for (std::uint64_t bits = 1; bits <= 101; ++bits) {
+        mpz_class product = 1;
+        for (const detail::WrapModulus modulus : detail::wrap_moduli(bits)) {
+            const mpz_class value = in_gmp(static_cast<std::int64_t>(modulus.value()));
+            REQUIRE(gcd(product, value) == 1);
+            product *= value;
+        }
+        REQUIRE(mpz_sizeinbase(product.get_mpz_t(), 2) >= bits);
+    }
 }
 
 TEST_CASE("sums, traces and powers are exact or throw") {

@@ -163,8 +163,9 @@ struct Pair {
 
 void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept {
     // Three rows of mulx cost less than converting the longer operand and the product.
-    if (b_size <= 3 || a_size + b_size <= 2 * tuning().product.digits)
+    if (b_size <= 3 || a_size + b_size <= 2 * tuning().product.digits) {
         return avx2::multiply(product, a, a_size, b, b_size);
+    }
     (a_size <= block_limbs ? multiply_block : multiply_blocks)(product, a, a_size, b, b_size);
 }
 

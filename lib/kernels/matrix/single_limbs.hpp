@@ -11,7 +11,7 @@ namespace limbwise::detail {
 
 template <class Vector>
 struct SingleLimbLoops {
-    static constexpr SingleLimbKernels table() noexcept { return {survey, narrow, widen}; }
+    static constexpr SingleLimbKernels table() noexcept { return {survey, narrow, widen, unwrap}; }
 
     // An entry is three words: low, high and tag. They are merged where they fall in the vectors, which needs no
     // shuffles, and told apart at the end. The tag of a value on the heap is at least 2.
@@ -57,6 +57,16 @@ struct SingleLimbLoops {
         for (std::size_t i = 0; i < count; ++i) {
             const Word negative = words[i] >> (limb_bits - 1);
             row[i].set_words((words[i] ^ -negative) + negative, 0, negative);
+        }
+    }
+
+    static void unwrap(Storage* __restrict row, const Word* __restrict words, const Word* __restrict low,
+                       const Word* __restrict high, Word unit, std::size_t count) noexcept {
+        for (std::size_t i = 0; i < count; ++i) {
+            const Word top = low[i] + unit * high[i] - (words[i] >> (limb_bits - 1));
+            const Word negative = top >> (limb_bits - 1);
+            const Word carry = negative & ~((words[i] | -words[i]) >> (limb_bits - 1));
+            row[i].set_words((words[i] ^ -negative) + negative, (top ^ -negative) + carry, negative);
         }
     }
 };

@@ -119,7 +119,7 @@ private:
     }
 
     // 2^bits is 1, so the bits above are added to those below. Twice over, that leaves less than m too much or too
-    // little.
+    // little, if the words have less than three times its length.
     static Words residues_of(Words words, unsigned bits) noexcept {
         const std::int64_t modulus = (std::int64_t{1} << bits) - 1;
         auto folded = std::bit_cast<Signed>(words);
@@ -133,7 +133,9 @@ private:
         const bool plain = factor == 1 && update == Update::assign;
         for (std::size_t i = 0; i < out.size(); i += width) {
             const std::size_t left = out.size() - i;
-            Words residues = residues_of(load_words<Vector>(words + i, left), bits);
+            Words residues = load_words<Vector>(words + i, left);
+            if (bits < 22) residues = residues_of(residues, 2 * bits);  // that modulus is a multiple of this one
+            residues = residues_of(residues, bits);
             if (!plain) {
                 const Words before = update == Update::add ? load_words<Vector>(&out[i], left) : Words{};
                 residues = residues_of(before + residues * factor, bits);

@@ -72,13 +72,13 @@ public:
 
     [[nodiscard]] BigChoice wide_words() const noexcept {
         if (!fit_wide_words(sizes_)) return {BigPath::wide_words, impossible};
-        const std::size_t moduli = moduli_for_wraps(sizes_.product_bits());
-        constexpr EntryRange residues{0, wrap_modulus(0)};
+        double cost = word_product(entry_ranges()) + real(costs_.call_cost);
+        for (const WrapModulus modulus : moduli_for_wraps(sizes_.product_bits())) {
+            cost += word_product({modulus.residues(), modulus.residues()});
+        }
         // A result of more than two limbs takes a heap block.
         const bool on_heap = limbs_for_bits(sizes_.product_bits()) > Storage::inline_limbs;
-        const double storing = on_heap ? results() : m * n * real(costs_.word_cost);
-        return {BigPath::wide_words, word_product(entry_ranges()) + real(moduli) * word_product({residues, residues}) +
-                                         storing + real(costs_.call_cost)};
+        return {BigPath::wide_words, cost + (on_heap ? results() : 0)};
     }
 
     // One level, and as many more as pay. Its sums are as long as the longest of their terms, and seldom zero.
@@ -254,7 +254,8 @@ BigChoice choose_path(const ProductSizes& sizes, const MatrixOptions& options) n
     }
 
     const BigChoice classical = model.classical();
-    const bool slight = classical.cost < 8 * real(tuning().big_matrix.call_cost);
+    // Weighing the others takes about two calls, and none of them takes much less than sixteen.
+    const bool slight = classical.cost < 16 * real(tuning().big_matrix.call_cost);
     if (options.algorithm == MatrixAlgorithm::classical || slight || model.fits_words()) return classical;
     return cheaper(cheaper(classical, model.winograd()), model.multimodular());
 }

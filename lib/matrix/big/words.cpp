@@ -68,7 +68,7 @@ void assign_unwrapped(BigInt& entry, std::int64_t low, Int128 wraps) {
 
 bool fit_wide_words(const ProductSizes& sizes) noexcept {
     return std::max(sizes.left.most_bits, sizes.right.most_bits) < limb_bits &&
-           moduli_for_wraps(sizes.product_bits()) != 0;
+           !moduli_for_wraps(sizes.product_bits()).empty();
 }
 
 bool WordOperands::look_worthwhile(const ConstBigView& a, const ConstBigView& b) noexcept {
@@ -98,8 +98,14 @@ void WordOperands::multiply_wide(const BigView& c) {
     multiply_words(c_, a_, b_, {.overflow = Overflow::wrap});
     const WrappedProduct product{as_words(c_), as_words(a_), as_words(b_)};
     const WrapCounts wraps = count_wraps(product, moduli_for_wraps(sizes_.product_bits()), frame_, scratch_);
+    const bool two_limbs = sizes_.product_bits() < 2 * limb_bits;
     share_rows(shape_of(c), [&](std::size_t i) {
-        for (std::size_t j = 0; j < c.cols(); ++j) assign_unwrapped(c(i, j), c_(i, j), wraps(i, j));
+        const std::span<BigInt> row = c.row(i);
+        if (two_limbs && survey_row(row).single_limbs) {
+            return kernels().residues.single_limbs.unwrap(&storage_of(row[0]), &product.c(i, 0), &wraps.low(i, 0),
+                                                          &wraps.high(i, 0), static_cast<Word>(wraps.unit), row.size());
+        }
+        for (std::size_t j = 0; j < row.size(); ++j) assign_unwrapped(row[j], c_(i, j), wraps(i, j));
     });
 }
 

@@ -61,19 +61,18 @@ bool sum_fits(std::span<const std::int64_t> row, const std::int64_t* column, std
     return high + high_limb(low) == (static_cast<std::int64_t>(low) < 0 ? -1 : 0);
 }
 
-// The moduli cover 2^100, and |t| is at most 2^34 2^126 / 2^64.
+// The moduli cover half of 2^(their bits). There are enough, since |t| is at most 2^34 2^126 / 2^64.
 void check_by_residues(Entries c, Entries a, Entries b, double most_wraps) {
     Scratch scratch;
     const Scratch::Frame frame{scratch};
     const std::span<Word> residues = frame.take<Word>(c.rows() * c.cols());
-    for (std::size_t index = 0; index < wrap_moduli_bits.size() && most_wraps >= 1; ++index) {
+    for (const WrapModulus modulus : wrap_moduli(static_cast<std::uint64_t>(std::ilogb(most_wraps)) + 2)) {
         const WordView view{residues.data(), c.rows(), c.cols(), c.cols()};
-        wrap_residues(view, {as_words(c), as_words(a), as_words(b)}, index, 1, scratch);
+        wrap_residues(view, {as_words(c), as_words(a), as_words(b)}, modulus, 1, scratch);
         if (kernels().matrix.range(view).max != 0) {
             const auto place = static_cast<std::size_t>(std::ranges::max_element(residues) - residues.begin());
             throw_product_overflow(place / c.cols(), place % c.cols());
         }
-        most_wraps /= static_cast<double>(wrap_modulus(index) - 1);
     }
 }
 

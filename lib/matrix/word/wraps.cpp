@@ -9,6 +9,10 @@
 namespace limbwise::detail {
 namespace {
 
+// Coprime bits give coprime moduli. Residues of 11 bits go to narrow lanes, at a quarter of the cost.
+constexpr std::array<WrapModulus, 4> long_moduli{{{26}, {25}, {23}, {27}}};
+constexpr std::array<WrapModulus, 3> short_last_moduli{{{25}, {26}, {11}}};
+
 // With more, `unit` would not fit a word.
 constexpr std::size_t most_counting_moduli = 3;
 
@@ -19,94 +23,84 @@ constexpr Word inverse_modulo(Word value, Word modulus) noexcept {
     return modulus - (modulus * inverse_modulo(modulus, value) - 1) / value;
 }
 
-struct GarnerStep {
-    Word unit;
-    Word by_unit;           // 1 / unit
-    Word by_unit_and_word;  // 1 / (unit 2^64)
-};
-
-constexpr auto garner_steps = [] {
-    std::array<GarnerStep, most_counting_moduli> steps{};
-    Word unit = 1;
-    for (std::size_t index = 0; index < steps.size(); unit *= wrap_modulus(index++)) {
-        const Word modulus = wrap_modulus(index);
-        const Word word = Word{1} << limb_bits % wrap_moduli_bits[index];
-        steps[index] = {unit, inverse_modulo(unit, modulus), inverse_modulo(unit % modulus * word, modulus)};
-    }
-    return steps;
-}();
-
 WordView take_matrix(const Scratch::Frame& frame, Shape shape) {
     return {frame.take<Word>(shape.rows * shape.cols).data(), shape.rows, shape.cols, shape.cols};
 }
 
-// out = factor words or out += factor words, modulo the modulus of that index.
-void reduce(const WordView& out, const ConstWordView& words, Word factor, std::size_t index, Update update) {
+// out = factor words or out += factor words, modulo the modulus.
+void reduce(const WordView& out, const ConstWordView& words, Word factor, WrapModulus modulus, Update update) {
     const auto kernel = kernels().matrix.reduce;
-    share_rows(shape_of(out),
-               [&](std::size_t i) { kernel(out.row(i), &words(i, 0), factor, wrap_moduli_bits[index], update); });
+    share_rows(shape_of(out), [&](std::size_t i) { kernel(out.row(i), &words(i, 0), factor, modulus.bits, update); });
 }
 
 }  // namespace
 
-void wrap_residues(const WordView& residues, const WrappedProduct& product, std::size_t index, Word factor,
+WrapModuli wrap_moduli(std::uint64_t bits) noexcept {
+    std::uint64_t before = 0;
+    for (std::size_t count = 1; count <= long_moduli.size(); ++count) {
+        if (count <= short_last_moduli.size() && bits <= before + short_last_moduli.back().bits) {
+            return std::span{short_last_moduli}.last(count);
+        }
+        before += long_moduli[count - 1].bits;
+        if (bits <= before) return std::span{long_moduli}.first(count);
+    }
+    return {};
+}
+
+// |t| <= 2^(product_bits - 64), and with the last digit centred the moduli reach a quarter of 2^(their bits together).
+WrapModuli moduli_for_wraps(std::uint64_t product_bits) noexcept {
+    const WrapModuli moduli = wrap_moduli(std::max<std::uint64_t>(product_bits, limb_bits) - limb_bits + 2);
+    return moduli.size() <= most_counting_moduli ? moduli : WrapModuli{};
+}
+
+void wrap_residues(const WordView& residues, const WrappedProduct& product, WrapModulus modulus, Word factor,
                    Scratch& scratch) {
-    const Word modulus = wrap_modulus(index);
-    reduce(residues, product.c, modulus - factor, index, Update::assign);
+    reduce(residues, product.c, modulus.value() - factor, modulus, Update::assign);
 
     // So many products of residues stay below 2^63.
-    const std::size_t most_depth = std::size_t{1} << (limb_bits - 1 - 2 * wrap_moduli_bits[index]);
+    const std::size_t most_depth = std::size_t{1} << (limb_bits - 1 - 2 * modulus.bits);
     const std::size_t whole = product.a.cols();
-    const EntryRange range{0, static_cast<std::int64_t>(modulus - 1)};
     for_each_tile({0, whole}, parts_of(whole, parts_of(whole, most_depth)), [&](Interval depth, std::size_t /*index*/) {
         const Scratch::Frame frame{scratch};
         const auto reduced = [&](const ConstWordView& words) {
             const WordView out = take_matrix(frame, shape_of(words));
-            reduce(out, words, 1, index, Update::assign);
+            reduce(out, words, 1, modulus, Update::assign);
             return out;
         };
         const WordView sums = take_matrix(frame, shape_of(residues));
         multiply_wrapping(sums, reduced(columns_of(product.a, depth)), reduced(rows_of(product.b, depth)),
-                          {range, range});
-        reduce(residues, sums, factor, index, Update::add);
+                          {modulus.residues(), modulus.residues()});
+        reduce(residues, sums, factor, modulus, Update::add);
     });
 }
 
-// |t| <= 2^(product_bits - 64), and with the last digit centred the moduli reach a quarter of 2^(their bits together).
-std::size_t moduli_for_wraps(std::uint64_t product_bits) noexcept {
-    std::uint64_t reach = limb_bits - 2;
-    for (std::size_t index = 0; index < most_counting_moduli; ++index) {
-        reach += wrap_moduli_bits[index];
-        if (product_bits <= reach) return index + 1;
-    }
-    return 0;
-}
-
-WrapCounts count_wraps(const WrappedProduct& product, std::size_t moduli, const Scratch::Frame& frame,
+WrapCounts count_wraps(const WrappedProduct& product, WrapModuli moduli, const Scratch::Frame& frame,
                        Scratch& scratch) {
     const Shape shape = shape_of(product.c);
     const WordView low = take_matrix(frame, shape);
     const WordView digits = take_matrix(frame, shape);
     std::fill_n(low.data(), shape.rows * shape.cols, Word{0});
-    for (std::size_t index = 0;; ++index) {
-        const GarnerStep step = garner_steps[index];
-        const Word modulus = wrap_modulus(index);
-        wrap_residues(digits, product, index, step.by_unit_and_word, scratch);
-        if (index != 0) reduce(digits, low, modulus - step.by_unit, index, Update::add);
+    Word unit = 1;
+    for (const WrapModulus& modulus : moduli) {
+        const Word m = modulus.value();
+        const Word by_unit = inverse_modulo(unit, m);
+        const Word by_word = Word{1} << (modulus.bits - limb_bits % modulus.bits);  // 1 / 2^64
+        wrap_residues(digits, product, modulus, by_unit * by_word % m, scratch);
+        if (unit != 1) reduce(digits, low, m - by_unit, modulus, Update::add);
+        if (&modulus == &moduli.back()) break;
 
-        const bool last = index + 1 == moduli;
-        share_rows(shape, [&](std::size_t i) {
-            const std::span<Word> row = digits.row(i);
+        share_rows(shape, [=](std::size_t i) {
             Word* const sums = &low(i, 0);
-            if (last) {
-                const unsigned top = wrap_moduli_bits[index] - 1;
-                for (Word& digit : row) digit -= modulus & -(digit >> top);
-            } else {
-                for (std::size_t j = 0; j < row.size(); ++j) sums[j] += step.unit * row[j];
-            }
+            const std::span<const Word> row = digits.row(i);
+            for (std::size_t j = 0; j < row.size(); ++j) sums[j] += unit * row[j];
         });
-        if (last) return {low, digits, static_cast<std::int64_t>(step.unit)};
+        unit *= m;
     }
+    share_rows(shape, [digits, last = moduli.back()](std::size_t i) {
+        const Word m = last.value();
+        for (Word& digit : digits.row(i)) digit -= m & -(digit >> (last.bits - 1));
+    });
+    return {low, digits, static_cast<std::int64_t>(unit)};
 }
 
 }  // namespace limbwise::detail

@@ -12,19 +12,24 @@ struct WrappedProduct {
     ConstWordView b;
 };
 
-// t is found modulo 2^bits - 1 for these bits. They are coprime, so the moduli are. Each costs one word product.
-inline constexpr std::array<unsigned, 4> wrap_moduli_bits{26, 25, 23, 27};
+// 2^bits - 1. Finding t modulo it costs one word product.
+struct WrapModulus {
+    unsigned bits;
 
-[[nodiscard]] constexpr Word wrap_modulus(std::size_t index) noexcept {
-    return (Word{1} << wrap_moduli_bits[index]) - 1;
-}
+    [[nodiscard]] constexpr Word value() const noexcept { return (Word{1} << bits) - 1; }
+    [[nodiscard]] constexpr EntryRange residues() const noexcept { return {0, static_cast<std::int64_t>(value() - 1)}; }
+};
+using WrapModuli = std::span<const WrapModulus>;
 
-// Sets each entry of `residues` to factor t 2^64, modulo the modulus of that index. The factor is below it.
-void wrap_residues(const WordView& residues, const WrappedProduct& product, std::size_t index, Word factor,
+// The cheapest coprime moduli that have so many bits together; none for more than 101.
+[[nodiscard]] WrapModuli wrap_moduli(std::uint64_t bits) noexcept;
+
+// Those that count_wraps() needs if the true entries are below 2^product_bits; none if that is beyond it.
+[[nodiscard]] WrapModuli moduli_for_wraps(std::uint64_t product_bits) noexcept;
+
+// Sets each entry of `residues` to factor t 2^64, modulo the modulus. The factor is below it.
+void wrap_residues(const WordView& residues, const WrappedProduct& product, WrapModulus modulus, Word factor,
                    Scratch& scratch);
-
-// How many moduli count_wraps() needs if the true entries are below 2^product_bits; 0 if that is beyond it.
-[[nodiscard]] std::size_t moduli_for_wraps(std::uint64_t product_bits) noexcept;
 
 // t = low + unit high, where `high` is signed.
 struct WrapCounts {
@@ -38,7 +43,7 @@ struct WrapCounts {
 };
 
 // The counts live in `frame`, which is the last on `scratch`.
-[[nodiscard]] WrapCounts count_wraps(const WrappedProduct& product, std::size_t moduli, const Scratch::Frame& frame,
+[[nodiscard]] WrapCounts count_wraps(const WrappedProduct& product, WrapModuli moduli, const Scratch::Frame& frame,
                                      Scratch& scratch);
 
 }  // namespace limbwise::detail
