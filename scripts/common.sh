@@ -11,7 +11,8 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}
 tool_packages=(g++ cmake ninja-build libcli11-dev libfmt-dev libtbb-dev zlib1g-dev)
 command -v gnuplot >/dev/null || tool_packages+=(gnuplot-nox)
 test_packages=("${tool_packages[@]}" catch2 librapidcheck-dev libgmp-dev libboost-dev libeigen3-dev)
-bench_packages=("${tool_packages[@]}" libbenchmark-dev libgmp-dev libboost-dev libeigen3-dev libflint-dev libopenblas-dev)
+bench_packages=("${tool_packages[@]}" libbenchmark-dev libgmp-dev libboost-dev libeigen3-dev libflint-dev libopenblas-dev
+    libigraph-dev pkg-config python3-numpy)
 
 # What the job needs and may lack, for a later failure to name.
 unchecked_packages=()
