@@ -3,6 +3,7 @@
 #include <limbwise/number_theory.hpp>
 
 #include "natural/div.hpp"
+#include "natural/mul.hpp"
 #include "natural/mul_two_by_two.hpp"
 
 #include <random>
@@ -50,12 +51,19 @@ Job binomial_of(std::size_t n_over_k, std::size_t k) {
 
 }  // namespace
 
+// Below BigInt, whose shortest products are unrolled and meet no threshold.
 Job product(std::size_t limbs) {
-    return [a = number(limbs, 1), b = number(limbs, 2), out = BigInt{}]() mutable { multiply_into(out, a, b); };
+    return [a = number(limbs, 1), b = number(limbs, 2), out = std::vector<Limb>(2 * limbs)]() mutable {
+        Scratch scratch;
+        detail::mul(out, a.limbs(), b.limbs(), scratch);
+    };
 }
 
 Job square(std::size_t limbs) {
-    return [a = number(limbs, 1), out = BigInt{}]() mutable { multiply_into(out, a, a); };
+    return [a = number(limbs, 1), out = std::vector<Limb>(2 * limbs)]() mutable {
+        Scratch scratch;
+        detail::mul(out, a.limbs(), a.limbs(), scratch);
+    };
 }
 
 Job transform(std::size_t values) { return product(values / 2 + 1); }

@@ -61,11 +61,12 @@ std::vector<Step> plan() {
 
         {{"graph.sparse"}, Crossover{triangles_at_sparsity, 2000}},
 
-        {{"product.threads"}, Crossover{transform, 200'000}, 1, Needs::threads},
-        {{"word_matrix.thread_entries"}, Crossover{scan_for_two, 250'000}, 1, Needs::threads},
-        {{"word_matrix.thread_nanoseconds"}, Crossover{word_product_for_two, 2'000'000}, 1, Needs::threads},
-        {{"big_matrix.thread_nanoseconds"}, Crossover{big_product_for_two, 2'000'000}, 1, Needs::threads},
-        {{"graph.threads"}, Crossover{triangles_among, 400'000}, 1, Needs::threads},
+        // A timing loop keeps its threads awake. A single small job would have to start or wake them, so none may.
+        {{"product.threads"}, Crossover{transform, 200'000, {}, 8000}, 1, Needs::threads},
+        {{"word_matrix.thread_entries"}, Crossover{scan_for_two, 250'000, {}, 25'000}, 1, Needs::threads},
+        {{"word_matrix.thread_nanoseconds"}, Crossover{word_product_for_two, 2'000'000, {}, 40'000}, 1, Needs::threads},
+        {{"big_matrix.thread_nanoseconds"}, Crossover{big_product_for_two, 2'000'000, {}, 60'000}, 1, Needs::threads},
+        {{"graph.threads"}, Crossover{triangles_among, 400'000, {}, 50'000}, 1, Needs::threads},
     };
 }
 // clang-format on

@@ -13,7 +13,8 @@ using RowNames = std::vector<std::string_view>;
 struct Crossover {
     Workload workload;
     std::size_t largest;
-    RowNames rivals = {};  // thresholds of later methods, which are put out of reach meanwhile
+    RowNames rivals = {};   // thresholds of later methods, which are put out of reach meanwhile
+    std::size_t least = 0;  // whatever the times say
 };
 
 // By find_fastest().

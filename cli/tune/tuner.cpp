@@ -40,7 +40,8 @@ struct Measurement {
             const detail::Row rival = row_of(alone, name);
             rival.value = rival.most;
         }
-        row_of(table, rows[0]).value = find_crossover(alone, rows[0], method.workload, method.largest, effort);
+        row_of(table, rows[0]).value =
+            std::max(find_crossover(alone, rows[0], method.workload, method.largest, effort), method.least);
     }
     void operator()(const Fastest& method) const {
         row_of(table, rows[0]).value = find_fastest(table, rows[0], method.jobs(), effort);

@@ -41,7 +41,7 @@ inline constexpr auto division_settings = std::to_array<Setting<DivisionTuning>>
      &DivisionTuning::newton_reciprocal,
      2,
      never,
-     {96, 55, 22},
+     {22, 48, 22},
      "a reciprocal comes from Newton's iteration above this many limbs"},
 });
 

@@ -11,7 +11,7 @@ struct GraphTuning {
 
 inline constexpr auto graph_settings = std::to_array<Setting<GraphTuning>>({
     {"graph.sparse", &GraphTuning::sparse, 0, never, {44, 110, 150}, "sparse triangles above this many pairs an edge"},
-    {"graph.threads", &GraphTuning::threads, 0, never, {100'000, 100'000, 100'000}, "threads above this many edges"},
+    {"graph.threads", &GraphTuning::threads, 0, never, {50'000, 50'000, 50'000}, "threads above this many edges"},
 });
 
 }  // namespace limbwise::detail

@@ -34,7 +34,7 @@ inline constexpr auto product_settings = std::to_array<Setting<ProductTuning>>({
      &ProductTuning::threads,
      1,
      never,
-     {8192, 16384, 32768},
+     {8192, 16'384, 72'000},
      "threads for a step of a transform above this many values"},
 });
 
