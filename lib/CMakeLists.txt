@@ -42,6 +42,18 @@ target_compile_options(limbwise PRIVATE -ffp-contract=off -fno-fast-math)
 limbwise_strict_warnings(limbwise)
 limbwise_precompile_headers(limbwise)
 
+# A unity build joins the sources of each folder, so their private names must not clash. It is several times as fast to
+# compile, which the sanitizers' builds need. CMake leaves out the sources that have flags of their own.
+foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+set_target_properties(limbwise PROPERTIES UNITY_BUILD_MODE GROUP)
+if(CMAKE_BUILD_TYPE MATCHES "^(Sanitize|Races)$")
+    set_target_properties(limbwise PROPERTIES UNITY_BUILD ON)
+endif()
+
 # Position-independent, so that even the static library can go into a plug-in, and hidden but for LIMBWISE_API.
 set_target_properties(limbwise PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
