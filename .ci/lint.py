@@ -3,8 +3,8 @@
 
 Runs clang-tidy on every source of a configured build, or on those under the given paths.
 
-Nearly all of clang-tidy's time goes into the headers that sources share. So the sources of a top-level folder are checked
-as one translation unit, or as a few where their private names clash.
+Nearly all of clang-tidy's time goes into the headers that sources share. So the sources of lib, cli and tests are checked
+as one translation unit each, or as a few where their private names clash.
 """
 import json
 import os
@@ -30,7 +30,8 @@ def folders(build, paths):
         if paths and not any(source.is_relative_to(path) for path in paths):
             continue
         compiler, *words = shlex.split(entry["command"])
-        groups[source.relative_to(ROOT).parts[0], compiler, tuple(words[: words.index("-o")])].add(str(source))
+        top = source.relative_to(ROOT).parts[0]
+        groups[top if top in ("lib", "cli", "tests") else source, compiler, tuple(words[: words.index("-o")])].add(str(source))
     return [(compiler, list(flags), sorted(sources)) for (_, compiler, flags), sources in groups.items()]
 
 

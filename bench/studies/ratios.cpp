@@ -53,7 +53,7 @@ std::vector<Chart> charts_of(const Ratios& ratios) {
     const auto each_set = [&](const std::string& row) {
         std::vector<Series> series;
         for (const std::string set : {"avx512", "avx2", "portable"})
-            series.push_back(ratios.series(set, set + ',' + row));
+            series.push_back(ratios.series(set, std::string{set}.append(",").append(row)));
         return series;
     };
     const auto here = [&](std::string label, const std::string& row) {

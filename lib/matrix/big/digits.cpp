@@ -25,7 +25,7 @@ void split_entries(const ConstBigView& entries, std::size_t count, unsigned bits
 
 }  // namespace
 
-DigitLayout::DigitLayout(const ProductSizes& sizes) noexcept : bits{31} {
+DigitLayout::DigitLayout(const ProductSizes& sizes) noexcept {
     const auto digits_of = [this](std::uint64_t length) { return parts_of(std::max<std::uint64_t>(length, 1), bits); };
     for (;;) {
         left = digits_of(sizes.left.most_bits);

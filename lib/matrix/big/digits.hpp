@@ -9,8 +9,8 @@ namespace limbwise::detail {
 struct DigitLayout {
     explicit DigitLayout(const ProductSizes& sizes) noexcept;
 
-    unsigned bits;     // of a digit: so few that no sum passes 2^62
-    std::size_t left;  // digits in an entry of a, of b and of the result; at least 1
+    unsigned bits = 31;  // of a digit: so few that no sum passes 2^62
+    std::size_t left;    // digits in an entry of a, of b and of the result; at least 1
     std::size_t right;
     std::size_t result;
 
