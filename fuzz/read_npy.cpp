@@ -6,6 +6,8 @@
 
 #include <fuzzer/FuzzedDataProvider.h>
 
+#include <system_error>
+
 namespace {
 
 using namespace limbwise;
@@ -25,6 +27,15 @@ std::string make_file(FuzzedDataProvider& input) {
            input.ConsumeRemainingBytesAsString();
 }
 
+// Unchanged in a build without zlib.
+std::string packed(const std::string& file) {
+    try {
+        return detail::gzip(file);
+    } catch (const std::system_error&) {
+        return file;
+    }
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -33,7 +44,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const auto damage = input.ConsumeIntegral<std::uint8_t>();
     std::string file = make_file(input);
     if (damage >= 224) {
-        file = detail::gzip(file);
+        file = packed(file);
         file[size % file.size()] ^= static_cast<char>(damage % 4);
     }
     for (const std::string& bytes : {file, std::string{detail::npy_magic}.append(fuzz::text_of(data, size))}) {
