@@ -13,7 +13,7 @@ std::string stem_of(std::string_view heading) {
     std::string stem = lower_case(heading);
     std::erase_if(stem, [](char c) { return !is_letter(c) && !is_digit(c); });
     for (const std::string_view suffix : {"id", "name", "label", "node", "vertex"}) {
-        if (stem.ends_with(suffix)) stem.resize(stem.size() - suffix.size());
+        if (stem.ends_with(suffix)) stem.erase(stem.size() - suffix.size());
     }
     return stem;
 }
