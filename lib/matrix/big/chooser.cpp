@@ -236,7 +236,9 @@ bool is_worth_sorting(const ProductSizes& sizes, double whole_cost) noexcept {
         return real(entries.most_limbs()) * real(count) > 1.5 * real(entries.limbs);
     };
     const bool promising = uneven(sizes.left, rows * depth) || uneven(sizes.right, depth * cols);
-    return whole_cost >= pass * (promising ? 4 : 40);
+    // Counts of limbs say too little of entries that have only one or two.
+    const bool unknown = std::min(sizes.left.most_limbs(), sizes.right.most_limbs()) <= 2;
+    return promising ? whole_cost >= 4 * pass : unknown && whole_cost >= 40 * pass;
 }
 
 }  // namespace

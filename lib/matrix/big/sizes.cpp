@@ -1,5 +1,6 @@
 #include "matrix/big/sizes.hpp"
 
+#include "matrix/word/ranges.hpp"
 #include "runtime/tuning.hpp"
 
 namespace limbwise::detail {
@@ -44,6 +45,17 @@ EntrySizes sizes_of(const ConstBigView& entries) noexcept {
     Survey survey;
     for (std::size_t i = 0; i < entries.rows(); ++i) survey.add(entries.row(i));
     return survey.sizes();
+}
+
+ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b) {
+    // Reaching an entry's top limb takes as long as scanning this many words.
+    constexpr std::size_t words_an_entry = 8;
+    ProductSizes sizes{{a.rows(), a.cols(), b.cols()}, {}, {}};
+    share_tasks(2, workers_for_pass(words_an_entry * (a.rows() + b.cols()) * a.cols()),
+                [&](std::size_t task, std::size_t /*worker*/) {
+                    (task == 0 ? sizes.left : sizes.right) = sizes_of(task == 0 ? a : b);
+                });
+    return sizes;
 }
 
 std::vector<EntrySizes> size_classes(const ConstBigView& entries) {

@@ -54,9 +54,7 @@ struct ProductSizes {
     }
 };
 
-[[nodiscard]] inline ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b) noexcept {
-    return {{a.rows(), a.cols(), b.cols()}, sizes_of(a), sizes_of(b)};
-}
+[[nodiscard]] ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b);
 
 // The scratch that a product should keep within.
 [[nodiscard]] std::size_t scratch_allowance(const ProductSizes& sizes) noexcept;
