@@ -135,13 +135,9 @@ const Suite threads{[] {
         if (!selected(size.name("big-threads"))) continue;
         const Operands operands{size};
         std::array<Bigs, 2> c;
-        const auto on_threads = [&](unsigned count) {
-            return Contender{fmt::format("threads={}", count), [&, count] {
-                                 set_threads(count);
-                                 c[count - 1] = operands.a * operands.b;
-                             }};
-        };
-        compare(size.name("big-threads"), {on_threads(2), on_threads(1)}, [&] { return c[0] == c[1]; });
+        compare_threads(
+            size.name("big-threads"), [&](std::size_t i) { c[i] = operands.a * operands.b; },
+            [&] { return c[0] == c[1]; });
     }
 }};
 

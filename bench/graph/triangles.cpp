@@ -92,6 +92,15 @@ void methods(std::size_t vertices, unsigned pairs_an_edge) {
             [&] { return counts[0] == counts[1] && counts[1] == counts[2]; });
 }
 
+void on_two_threads(const std::string& name, const std::function<Graph()>& make) {
+    if (!selected("triangle-threads/" + name)) return;
+    const Graph graph = make();
+    std::array<std::uint64_t, 2> counts{};
+    compare_threads(
+        "triangle-threads/" + name, [&](std::size_t i) { counts[i] = count_triangles(graph); },
+        [&] { return counts[0] == counts[1]; });
+}
+
 const Suite triangles{[] {
     beside_igraph("attachment-200000x10", [] { return preferential_attachment(200'000, 10); });
     beside_igraph("attachment-77777x23", [] { return preferential_attachment(77'777, 23); });
@@ -100,6 +109,8 @@ const Suite triangles{[] {
     for (const std::size_t vertices : {2000U, 12'000U}) {
         for (const unsigned pairs_an_edge : {30U, 100U, 300U, 1000U}) methods(vertices, pairs_an_edge);
     }
+    on_two_threads("attachment-200000x10", [] { return preferential_attachment(200'000, 10); });
+    on_two_threads("random-4096-0.5", [] { return Graph::random(4096, 0.5, 1); });
 }};
 
 }  // namespace

@@ -65,5 +65,17 @@ const Suite products{[] {
     }
 }};
 
+const Suite threads{[] {
+    for (const std::size_t n : {65'536U, 1'048'576U}) {
+        const std::string name = fmt::format("product-threads/{}", n);
+        if (!selected(name)) continue;
+        const Operands x{n, n};
+        std::array<BigInt, 2> out;
+        compare_threads(
+            name, [&](std::size_t i) { multiply_into(out[i], x.a, x.b); },
+            [&] { return out[0] == out[1] && as_mpz(out[0]) == x.gmp_a * x.gmp_b; });
+    }
+}};
+
 }  // namespace
 }  // namespace limbwise::bench

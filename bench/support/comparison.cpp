@@ -116,6 +116,17 @@ void compare(const std::string& name, const std::vector<Contender>& contenders,
     if (!csv.flush()) throw std::runtime_error{"cannot write " + settings().csv};
 }
 
+void compare_threads(const std::string& name, const std::function<void(std::size_t)>& job,
+                     const std::function<bool()>& results_agree) {
+    const auto on_threads = [&](unsigned count) {
+        return Contender{fmt::format("threads={}", count), [&job, count] {
+                             set_threads(count);
+                             job(2 - count);
+                         }};
+    };
+    compare(name, {on_threads(2), on_threads(1)}, results_agree);
+}
+
 }  // namespace limbwise::bench
 
 int main(int argc, char** argv) try {

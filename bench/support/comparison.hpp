@@ -38,6 +38,10 @@ struct Contender {
 void compare(const std::string& name, const std::vector<Contender>& contenders,
              const std::function<bool()>& results_agree);
 
+// Compares job(0) on two threads with job(1) on one, and then leaves one in force.
+void compare_threads(const std::string& name, const std::function<void(std::size_t)>& job,
+                     const std::function<bool()>& results_agree);
+
 // Defined at namespace scope, has main() call `run`.
 struct Suite {
     explicit Suite(void (*run)()) noexcept;

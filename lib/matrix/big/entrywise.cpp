@@ -17,7 +17,7 @@ void assign_difference(BigInt& out, Limbs positive, ConstLimbs negative) {
 
 // Workers take runs of entries, several each in case some are dearer than others.
 void for_each_run(const BigProduct& product, auto&& run) {
-    constexpr std::size_t runs_each = 8;
+    constexpr std::size_t runs_each = 4;
     const std::size_t entries = product.c.rows() * product.c.cols();
     const std::size_t runs = product.workers == 1 ? 1 : std::min(entries, product.workers * runs_each);
     Scratch scratch;
