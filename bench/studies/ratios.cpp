@@ -6,6 +6,7 @@
 #include <limbwise/runtime.hpp>
 
 #include <fstream>
+#include <limits>
 #include <map>
 #include <regex>
 #include <stdexcept>
@@ -42,11 +43,23 @@ private:
 
 Panel panel(std::string title, std::string x, const std::string& peer, std::vector<Series> series) {
     std::erase_if(series, [](const Series& each) { return each.points.empty(); });
-    return {.title = std::move(title),
-            .x = {std::move(x), Scale::logarithmic},
-            .y = {"times as fast as " + peer, Scale::logarithmic},
-            .series = std::move(series),
-            .levels = {1}};
+    Panel panel{.title = std::move(title),
+                .x = {std::move(x), Scale::logarithmic, std::numeric_limits<double>::max(), 0},
+                .y = {"times as fast as " + peer, Scale::logarithmic, 0.3, 10},
+                .series = std::move(series),
+                .levels = {1}};
+    const auto cover = [](Axis& axis, double value) {
+        constexpr double margin = 1.15;
+        axis.least = std::min(axis.least, std::optional{value / margin});
+        axis.most = std::max(axis.most, std::optional{value * margin});
+    };
+    for (const Series& each : panel.series) {
+        for (const Point point : each.points) {
+            cover(panel.x, point.x);
+            cover(panel.y, point.y);
+        }
+    }
+    return panel;
 }
 
 std::vector<Chart> charts_of(const Ratios& ratios) {
@@ -76,7 +89,8 @@ std::vector<Chart> charts_of(const Ratios& ratios) {
               panel("Words, 1024 by 1024", bits, "dgemm", each_set(R"(matrix/dgemm/1024/(\d+)-bit,dgemm)")),
               panel("BigInt entries", bits, "FLINT",
                     {here("side 37 to 512", R"(big(?:-odd)?/(?:\d\d\d|[3-9]\d)/(\d+),FLINT)"),
-                     here("side 2 to 25", R"(big(?:-odd)?/(?:[12]?\d)/(\d+),FLINT)")})}}};
+                     here("side 11 to 25", R"(big(?:-odd)?/[12]\d/(\d+),FLINT)"),
+                     here("side 2 to 9", R"(big(?:-odd)?/\d/(\d+),FLINT)")})}}};
 }
 
 const Suite ratio_charts{[] {

@@ -49,14 +49,13 @@ std::string axis_commands(char name, const Axis& axis) {
                        literal(axis.label), axis.scale == Scale::linear ? "un" : "", end(axis.least), end(axis.most));
 }
 
-// Sizes span only a few decades, so they get two ticks in each.
-std::string size_ticks(const Axis& axis) {
-    if (axis.scale == Scale::linear) return "set xtics autofreq\n";
-    std::string ticks;
-    for (int decade = 1; decade <= 1'000'000; decade *= 10) {
-        ticks += fmt::format("{}{}, {}", ticks.empty() ? "" : ", ", decade, 3 * decade);
-    }
-    return fmt::format("set xtics ({})\n", ticks);
+// A logarithmic axis gets two ticks in each decade, unless their labels would crowd each other.
+std::string ticks(char name, const Axis& axis) {
+    constexpr double crowded = 100'000;
+    if (axis.scale == Scale::linear || axis.most >= crowded) return fmt::format("set {}tics autofreq\n", name);
+    std::string places = "0.1, 0.3";
+    for (int decade = 1; decade <= 1'000'000; decade *= 10) places += fmt::format(", {}, {}", decade, 3 * decade);
+    return fmt::format("set {}tics ({})\n", name, places);
 }
 
 std::string style_of(Stroke stroke, const Look& look) {
@@ -102,8 +101,9 @@ std::string panel_commands(const Panel& panel) {
                              literal(series.label), style_of(series.stroke, look), look.colour);
     }
     return fmt::format("\nset title {} font ',15'\n{}{}{}{}{}plot {}\n", literal(panel.title),
-                       axis_commands('x', panel.x), size_ticks(panel.x), axis_commands('y', panel.y),
-                       guide_commands(panel), data, plots);
+                       axis_commands('x', panel.x),
+                       ticks('x', panel.x) + (panel.y.most ? ticks('y', panel.y) : "set ytics autofreq\n"),
+                       axis_commands('y', panel.y), guide_commands(panel), data, plots);
 }
 
 }  // namespace

@@ -56,13 +56,17 @@ public:
     }
 
     // Each panel must follow the one before.
-    void move_to(std::size_t first) noexcept {
-        for (std::size_t v = first; v < rows_.size(); ++v) {
-            lower_[v] = lower_[v].subspan(inside_[v]);
-            const Neighbours inside = within_panel(lower_[v], first);
-            inside_[v] = inside.size();
-            rows_[v] = bits_of(inside);
-        }
+    void move_to(std::size_t first, const VertexLists& neighbours) {
+        VertexBatches rows{rows_.size() - first};
+        run_workers(neighbours, [&] {
+            rows.take_each([&](std::size_t row) {
+                const std::size_t v = first + row;
+                lower_[v] = lower_[v].subspan(inside_[v]);
+                const Neighbours inside = within_panel(lower_[v], first);
+                inside_[v] = inside.size();
+                rows_[v] = bits_of(inside);
+            });
+        });
     }
 
     // The triangles u > v > w with w in the panel.
@@ -87,7 +91,7 @@ std::uint64_t triangles_bitset(const VertexLists& neighbours) {
     Panel panel{neighbours};
     std::atomic<std::uint64_t> total{0};
     for (std::size_t first = 0; first < neighbours.size(); first += BitBlock::bits) {
-        panel.move_to(first);
+        panel.move_to(first, neighbours);
         VertexBatches rows{neighbours.size() - first};
         run_workers(neighbours, [&] {
             std::uint64_t count = 0;
@@ -103,7 +107,7 @@ TriangleCounts per_vertex_bitset(const VertexLists& neighbours) {
     TriangleCounts counts(neighbours.size());
     std::vector<std::size_t> passed(neighbours.size());  // neighbours in earlier panels
     for (std::size_t first = 0; first < neighbours.size(); first += BitBlock::bits) {
-        panel.move_to(first);
+        panel.move_to(first, neighbours);
         VertexBatches vertices{neighbours.size()};
         run_workers(neighbours, [&] {
             vertices.take_each([&](std::size_t u) {
