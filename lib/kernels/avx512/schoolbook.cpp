@@ -22,17 +22,20 @@ constexpr std::size_t block_limbs = 416;  // 512 digits
 // An operand's digits between vectors of zeros, which stand for those beyond its ends.
 class Digits {
 public:
-    Digits(const Limb* limbs, std::size_t size) noexcept : count_{vectors_for(size)} {
+    Digits(const Limb* limbs, std::size_t size) noexcept
+        : count_{vectors_for(size)}, in_last_{(size * limb_bits - 1) / digit_bits % 8 + 1} {
         vectors_[0] = vectors_[count_ + 1] = _mm512_setzero_si512();
         to_digits(vectors_ + 1, limbs, size);
     }
 
     [[nodiscard]] std::size_t count() const noexcept { return count_; }
+    [[nodiscard]] std::size_t in_last_vector() const noexcept { return in_last_; }
     [[nodiscard]] const __m512i* at(std::size_t v) const noexcept { return vectors_ + 1 + v; }
 
 private:
     __m512i vectors_[vectors_for(block_limbs) + 2];
     std::size_t count_;
+    std::size_t in_last_;
 };
 
 template <class Body, int... R>
@@ -81,14 +84,18 @@ struct Pair {
         } else {
             step<false, false>(a.at(k + 1), b.at(0));
         }
-        for (; q < end; ++q) step<true, true>(a.at(k - q), b.at(q));
+        const std::size_t whole = end == b.count() ? end - 1 : end;
+        for (; q < whole; ++q) step<true, true>(a.at(k - q), b.at(q));
+        if (q < end) step<true, true>(a.at(k - q), b.at(q), b.in_last_vector());
     }
 
+    // Only the last step may take fewer than eight digits.
     template <bool Lower, bool Upper>
-    void step(const __m512i* a, const __m512i* b) noexcept {
+    void step(const __m512i* a, const __m512i* b, std::size_t digits = 8) noexcept {
         const __m512i vector = a[0];
         const __m512i below = a[-1];
         const auto take_digit = [&](auto r) {
+            if (r() >= static_cast<int>(digits)) return;
             const __m512i digit = broadcast(b, r);
             if (Upper) upper.add(r, held[r], digit);
             held[r] = slide<r()>(vector, below);
