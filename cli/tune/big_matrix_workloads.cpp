@@ -84,6 +84,8 @@ Contest among_paths(const Case& shape) {
 
 Job short_big_product(std::size_t side) { return automatic_product(cube(side, 20)); }
 
+Job residue_product(std::size_t side) { return by_residues(cube(side, 200)); }
+
 Job big_product_for_two(std::size_t nanoseconds_each) {
     Case shape = cube(2, 512);
     while (choose_path(dense_sizes(shape), {}).cost < 2e6 * static_cast<double>(nanoseconds_each)) {

@@ -56,6 +56,7 @@ std::vector<Step> plan() {
         {{"big_matrix.block_bytes"}, Fastest{large_residue_products}, 2},
         {{"big_matrix.chunk_bytes"}, Fastest{short_conversions}},
         {{"big_matrix.least_chunk"}, Fastest{long_conversions}},
+        {{"big_matrix.pairs"}, Crossover{residue_product, 200}, 1, Needs::avx512},
         {costs_of("big_matrix.", {"big_matrix.quadratic_limbs", "big_matrix.linear_limbs"}), Fit{big_contests}, 10},
         {{"big_matrix.early_words"}, Crossover{short_big_product, 200}},
 

@@ -37,6 +37,7 @@ std::vector<Contest> word_contests(bool quick);
 
 // Matrices of BigInt.
 Job short_big_product(std::size_t side);
+Job residue_product(std::size_t side);
 Job big_product_for_two(std::size_t nanoseconds_each);
 std::vector<Job> large_residue_products();
 std::vector<Job> short_conversions();

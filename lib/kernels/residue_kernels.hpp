@@ -95,6 +95,11 @@ struct ResidueKernels {
     // c = a b or c += a b, as residues.
     void (*multiply_modular)(const ResidueTile& tile, RowModuli moduli, Update update) noexcept;
 
+    // The same by Winograd's inner product (1968), at half the multiplications: each two terms a0 b0 + a1 b1 of the
+    // tile become (a0 + b1)(a1 + b0), which is too much by a0 a1 + b0 b1. Null unless numbers are plain integers, with
+    // room for the sum of two.
+    void (*multiply_paired)(const ResidueTile& tile, RowModuli moduli, Update update) noexcept;
+
     // c += a b, where c has one row more than a and holds signed words, of which row i counts 2^(i digit_bits) times.
     void (*multiply_exact)(const ResidueTile& tile) noexcept;
 

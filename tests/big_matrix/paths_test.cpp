@@ -109,6 +109,21 @@ TEST_CASE("wide words hold the largest product on both sides of each count of mo
     }
 }
 
+TEST_CASE("residues in pairs are right at even and odd depths, in one block and in several") {
+    Random random{seed()};
+    Tuning table = tuning();
+    table.big_matrix.pairs = 1;
+    const ScopedTuning paired{table};
+    for (const std::size_t depth : {2U, 3U, 8U, 255U, 256U, 257U, 515U}) {
+        CAPTURE(depth);
+        const Bigs a = awkward_matrix(random, pick(random, 2, 14), depth, 150);
+        const Bigs b = awkward_matrix(random, depth, pick(random, 2, 20), 150);
+        REQUIRE(is_right(residues, a, b, 1 + depth % 3));
+        // -1 has the largest residue, and a single modulus leaves it unscaled.
+        REQUIRE(is_right(residues, filled(2, depth, -1), filled(depth, 2, -1)));
+    }
+}
+
 TEST_CASE("terms that cancel leave a plain zero on every path") {
     const Path path = GENERATE(from_range(paths));
     const BigInt x = all_ones(path.most_bits);

@@ -96,6 +96,17 @@ TEST_CASE("products of residues agree with GMP for tiles of every shape") {
                 }
             }
             for (std::size_t j = 0; j < cols; ++j) REQUIRE(mpz_of_column(sums, j, kernel.digit_bits) == totals[j]);
+
+            if (kernel.multiply_paired == nullptr) continue;
+            kernel.multiply_paired({twice, left, right}, moduli, Update::assign);
+            detail::for_each_index({rows, cols}, [&](std::size_t i, std::size_t j) {
+                mpz_class entry =
+                    static_cast<int>(depth % 2) * mpz_of_limb(a(i, depth - 1)) * mpz_of_limb(b(depth - 1, j));
+                for (std::size_t k = 1; k < depth; k += 2) {
+                    entry += mpz_of_limb(a(i, k - 1) + b(k, j)) * mpz_of_limb(a(i, k) + b(k - 1, j));
+                }
+                REQUIRE(mpz_of_limb(twice(i, j)) == modulo(entry, m));
+            });
         }
     }
 }

@@ -14,7 +14,8 @@ struct EightWords {
     static constexpr std::size_t width = 8;
 };
 
-struct IfmaResidues : IntegerResidues<EightWords> {
+// The moduli leave a bit to spare, so that the sum of two residues is still a factor.
+struct IfmaResidues : IntegerResidues<EightWords, 51> {
     using Sum = Halves;
 
     static constexpr std::size_t tile_rows = 6;
@@ -36,16 +37,24 @@ struct IfmaResidues : IntegerResidues<EightWords> {
         sum.low = add_low(sum.low, a, b);
         sum.high = add_high(sum.high, a, b);
     }
+    static void multiply_add_pair(Sum& sum, Words a0, Words a1, Words b0, Words b1) noexcept {
+        Words x;
+        Words y;
+        asm("vpaddq %4, %7, %2; vpaddq %5, %6, %3; vpmadd52luq %2, %3, %0; vpmadd52huq %2, %3, %1"
+            : "+v"(sum.low), "+v"(sum.high), "=&v"(x), "=&v"(y)
+            : "v"(a0), "v"(a1), "v"(b0), "v"(b1));
+    }
     static Halves widen(Sum sum) noexcept { return sum; }
 
-    // 2^52 is congruent to the gap. Both halves are below 2^61, so high gap = t 2^52 + u with t < 2^24; folding that in
-    // leaves less than 2^62, and folding once more less than 2^52 + 2^24.
+    // 2^51 is congruent to the gap, and 2^52 to twice that. Both halves are below 2^61, so 2 gap high = t 2^52 + u with
+    // t < 2^25; folding that in leaves less than 2^62, and folding once more less than 2^51 + 2^25.
     static Words reduce(Sum sum, const Modulus& modulus) noexcept {
         const Words value = Words{} + modulus.value;
-        const Words gap = radix - value;
-        const Words t = add_high(add_low(Words{}, sum.high >> digit_bits, gap), sum.high, gap);
-        const Words once = add_low(add_low(sum.low, sum.high, gap), t, gap);
-        const Words twice = add_low(once & (radix - 1), once >> digit_bits, gap);
+        const Words gap = radix / 2 - value;
+        const Words wide_gap = gap + gap;
+        const Words t = add_high(add_low(Words{}, sum.high >> digit_bits, wide_gap), sum.high, wide_gap);
+        const Words once = add_low(add_low(sum.low, sum.high, wide_gap), t, wide_gap);
+        const Words twice = add_low(once & (radix / 2 - 1), once >> modulus_bits, gap);
         const Words less = twice - value;
         return less < twice ? less : twice;
     }

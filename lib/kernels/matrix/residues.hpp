@@ -6,6 +6,7 @@
 //   encode(residue, modulus)         one integer below the modulus as a number
 //   Sum, sum_of(numbers)             an accumulator, and one that starts from these
 //   multiply_add(sum, a, b)
+//   multiply_add_pair(sum, a0, a1, b0, b1)   if it gains from that: adds (a0 + b1)(a1 + b0)
 //   reduce(sum, modulus)             residues, as numbers
 //   widen(sum)                       {low, high}: signed words, worth low + high 2^digit_bits
 //   add_quotient, round_quotient     a running sum of residue / modulus that starts from 0, and its nearest integer
@@ -34,6 +35,7 @@ public:
                 split,
                 pack,
                 multiply_modular,
+                can_pair ? multiply_paired : nullptr,
                 multiply_exact,
                 round_quotients,
                 join,
@@ -50,6 +52,7 @@ private:
     static constexpr std::size_t tile_cols = Lane::tile_vectors * width;
     static constexpr unsigned digit_bits = Lane::digit_bits;
     static constexpr Word digit_mask = (Word{1} << digit_bits) - 1;
+    static constexpr bool can_pair = requires(Sum & sum, Words x) { Lane::multiply_add_pair(sum, x, x, x, x); };
 
     static Words load(const void* source) noexcept { return load_words<Lane>(source); }
     static void store(void* target, Words words) noexcept { store_words<Lane>(target, words); }
@@ -123,8 +126,38 @@ private:
         } while (++left != end);
     }
 
+    // The same two steps at a time, and an odd last step as usual.
     template <std::size_t Rows, std::size_t Vectors>
-    struct ModularTile {
+    [[gnu::always_inline]] static void sum_pairs(Sum (&sums)[Rows * Vectors], const ResidueTile& tile) noexcept {
+        constexpr std::size_t row_bytes = tile_cols * sizeof(Word);
+        const std::size_t stride = tile.a.row_stride();
+        const Word* left = tile.a.data();
+        const std::byte* right = tile.b;
+        for (const Word* const end = left + tile.a.cols() / 2 * 2; left != end; left += 2, right += 2 * row_bytes) {
+            Words b[2 * Vectors];
+#pragma GCC unroll 4
+            for (std::size_t s = 0; s < 2 * Vectors; ++s)
+                b[s] = load(right + s % 2 * row_bytes + s / 2 * sizeof(Words));
+#pragma GCC unroll 8
+            for (std::size_t i = 0; i < Rows; ++i) {
+                const Words a0 = Words{} + left[i * stride];
+                const Words a1 = Words{} + left[i * stride + 1];
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Vectors; ++v) {
+                    Lane::multiply_add_pair(sums[i * Vectors + v], a0, a1, b[2 * v], b[2 * v + 1]);
+                }
+            }
+        }
+        if (tile.a.cols() % 2 == 0) return;
+#pragma GCC unroll 16
+        for (std::size_t s = 0; s < Rows * Vectors; ++s) {
+            Lane::multiply_add(sums[s], Words{} + left[s / Vectors * stride],
+                               load(right + s % Vectors * sizeof(Words)));
+        }
+    }
+
+    template <std::size_t Rows, std::size_t Vectors, bool Paired>
+    struct ReducedTile {
         [[gnu::noinline]] static void multiply(const ResidueTile& tile, RowModuli moduli, Update update) noexcept {
             const WordView c = tile.c;
             Sum sums[Rows * Vectors];
@@ -134,7 +167,11 @@ private:
                 __builtin_prefetch(entries, 1);
                 sums[s] = Lane::sum_of(update == Update::add ? load(entries) : Words{});
             }
-            sum_products<Rows, Vectors>(sums, tile);
+            if constexpr (Paired) {
+                sum_pairs<Rows, Vectors>(sums, tile);
+            } else {
+                sum_products<Rows, Vectors>(sums, tile);
+            }
 #pragma GCC unroll 16
             for (std::size_t s = 0; s < Rows * Vectors; ++s) {
                 const std::size_t i = s / Vectors;
@@ -142,6 +179,10 @@ private:
             }
         }
     };
+    template <std::size_t Rows, std::size_t Vectors>
+    using ModularTile = ReducedTile<Rows, Vectors, false>;
+    template <std::size_t Rows, std::size_t Vectors>
+    using PairedTile = ReducedTile<Rows, Vectors, can_pair>;
 
     template <std::size_t Rows, std::size_t Vectors>
     struct ExactTile {
@@ -181,6 +222,9 @@ private:
 
     static void multiply_modular(const ResidueTile& tile, RowModuli moduli, Update update) noexcept {
         by_shape<ModularTile>(tile, moduli, update);
+    }
+    static void multiply_paired(const ResidueTile& tile, RowModuli moduli, Update update) noexcept {
+        by_shape<PairedTile>(tile, moduli, update);
     }
     static void multiply_exact(const ResidueTile& tile) noexcept { by_shape<ExactTile>(tile); }
 
@@ -236,7 +280,7 @@ private:
 
 // What lanes of 52-bit integers have in common. A number is the integer itself, never negative. Each product adds less
 // than 2^52 to a low and to a high word, so a row of sums stays below 2 (most_moduli + 1) 2^52 < 2^63.
-template <class Vector>
+template <class Vector, unsigned ModulusBits = 52>
 struct IntegerResidues : Vector {
     using Words = typename Vector::Words;
 
@@ -244,7 +288,7 @@ struct IntegerResidues : Vector {
         Words low, high;
     };
 
-    static constexpr unsigned modulus_bits = 52;
+    static constexpr unsigned modulus_bits = ModulusBits;
     static constexpr unsigned digit_bits = 52;
     static constexpr std::size_t most_depth = 256;
     static constexpr Word radix = Word{1} << digit_bits;
@@ -252,9 +296,9 @@ struct IntegerResidues : Vector {
     static Words number(Words digits) noexcept { return digits; }
     static Word encode(Word residue, Word /*modulus*/) noexcept { return residue; }
 
-    // To divide by 2^52 instead of the modulus is wrong by at most 2^-38 a term.
+    // To divide by 2^modulus_bits instead of the modulus is wrong by at most 2^-37 a term.
     static Words add_quotient(Words sum, Words residues, const Modulus& /*modulus*/) noexcept { return sum + residues; }
-    static Words round_quotient(Words sum) noexcept { return (sum + radix / 2) >> modulus_bits; }
+    static Words round_quotient(Words sum) noexcept { return (sum + (Word{1} << (modulus_bits - 1))) >> modulus_bits; }
 };
 
 }  // namespace limbwise::detail

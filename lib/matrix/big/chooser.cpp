@@ -113,7 +113,8 @@ public:
 
         const ResidueKernels& kernel = kernels().residues;
         const double wide_n = padded(sizes_.sides.cols);
-        double cost = moduli * (m * k * wide_n * real(costs_.residue_cost) + real(costs_.modulus_cost));
+        const std::size_t product_cost = takes_pairs(sizes_.sides) ? costs_.paired_cost : costs_.residue_cost;
+        double cost = moduli * (m * k * wide_n * real(product_cost) + real(costs_.modulus_cost));
         const auto add_conversion = [&](double entries, std::uint64_t bits) {
             const double digits = real(parts_of(bits, kernel.digit_bits) + 1);
             cost += entries * moduli * (digits * real(costs_.residue_cost) + real(costs_.reduce_cost));
@@ -236,8 +237,8 @@ bool is_worth_sorting(const ProductSizes& sizes, double whole_cost) noexcept {
         return real(entries.most_limbs()) * real(count) > 1.5 * real(entries.limbs);
     };
     const bool promising = uneven(sizes.left, rows * depth) || uneven(sizes.right, depth * cols);
-    // Counts of limbs say too little of entries that have only one or two.
-    const bool unknown = std::min(sizes.left.most_limbs(), sizes.right.most_limbs()) <= 2;
+    // Counts of limbs say too little of entries that have only one.
+    const bool unknown = std::min(sizes.left.most_limbs(), sizes.right.most_limbs()) <= 1;
     return promising ? whole_cost >= 4 * pass : unknown && whole_cost >= 40 * pass;
 }
 

@@ -1,5 +1,6 @@
 #include "matrix/big/moduli.hpp"
 
+#include "matrix/inverse_modulo.hpp"
 #include "natural/div_limb.hpp"
 
 #include <bitset>
@@ -32,20 +33,6 @@ struct ModulusList {
 const ModulusList& modulus_list() noexcept {
     static const ModulusList list{kernels().residues.modulus_bits};
     return list;
-}
-
-// By Euclid's algorithm. The two are coprime, and below 2^63.
-Word inverse_modulo(Word value, Word modulus) noexcept {
-    Word r0 = modulus;
-    Word r1 = value;
-    Word t0 = 0;
-    Word t1 = 1;
-    while (r1 > 1) {
-        const Word q = r0 / r1;
-        r0 = std::exchange(r1, r0 - q * r1);
-        t0 = std::exchange(t1, t0 - q * t1);
-    }
-    return static_cast<std::int64_t>(t1) < 0 ? t1 + modulus : t1;
 }
 
 void set_column(WordView matrix, std::size_t col, ConstLimbs limbs) noexcept {

@@ -51,13 +51,40 @@ void multiply_numbers(const ConstWordView& a, const ConstWordView& b, Scratch& s
                     {a.rows(), a.cols(), b.cols()}, blocking, scratch);
 }
 
-void multiply_modular(const WordView& c, const ConstWordView& a, const ConstWordView& b, RowModuli moduli,
-                      Scratch& scratch) {
-    const auto kernel = kernels().residues.multiply_modular;
+using ModularKernel = void (*)(const ResidueTile&, RowModuli, Update) noexcept;
+
+void multiply_by(ModularKernel kernel, const WordView& c, const ConstWordView& a, const ConstWordView& b,
+                 RowModuli moduli, Update whole, Scratch& scratch) {
     multiply_numbers(
         a, b, scratch, [&](Interval rows, Interval cols, ConstWordView left, const std::byte* right, Update update) {
-            kernel({part(c, rows, cols), left, right}, {moduli.first + rows.first * moduli.step, moduli.step}, update);
+            kernel({part(c, rows, cols), left, right}, {moduli.first + rows.first * moduli.step, moduli.step},
+                   whole == Update::add ? whole : update);
         });
+}
+
+void multiply_modular(const WordView& c, const ConstWordView& a, const ConstWordView& b, RowModuli moduli,
+                      Scratch& scratch) {
+    multiply_by(kernels().residues.multiply_modular, c, a, b, moduli, Update::assign, scratch);
+}
+
+// The paired kernel gives too much by one term for each row of a, and one for each column of b. Those are what it gives
+// when the other operand is zero, so c starts from their negatives.
+void multiply_in_pairs(const WordView& c, const ConstWordView& a, const ConstWordView& b, RowModuli moduli,
+                       Scratch& scratch) {
+    const ModularKernel kernel = kernels().residues.multiply_paired;
+    const std::size_t width = kernels().residues.width;
+    const Scratch::Frame frame{scratch};
+    const Limbs zeros = frame.take(a.cols() * width);
+    const WordView row_terms = take_rows(frame, c.rows(), width);
+    const WordView column_terms = take_rows(frame, 1, c.cols());
+    set_zero(zeros);
+    multiply_by(kernel, row_terms, a, {zeros.data(), a.cols(), width, width}, moduli, Update::assign, scratch);
+    multiply_by(kernel, column_terms, {zeros.data(), 1, a.cols(), a.cols()}, b, moduli, Update::assign, scratch);
+    for (std::size_t i = 0; i < c.rows(); ++i) {
+        const Word rest = 2 * moduli.first->value - row_terms(i, 0);
+        std::ranges::transform(column_terms.row(0), c.row(i).begin(), [rest](Word term) { return rest - term; });
+    }
+    multiply_by(kernel, c, a, b, moduli, Update::add, scratch);
 }
 
 // `sums` has one row more than a.
@@ -132,6 +159,8 @@ private:
         reduce(a_planes, product_.a, product_.sizes.left.most_bits, batch.first, ResidueBasis::Factor::inverse);
         reduce(b_planes, product_.b, product_.sizes.right.most_bits, batch.first, ResidueBasis::Factor::one);
 
+        const auto multiply = takes_pairs(product_.sizes.sides) ? multiply_in_pairs : multiply_modular;
+
         // Planes are cut into bands of rows, so that every worker gets the same number.
         const std::size_t tile_rows = kernels().residues.tile_rows;
         const std::size_t workers = product_.workers;
@@ -140,9 +169,9 @@ private:
         share_with_scratch(batch.count * bands, workers, scratch_, [&](std::size_t task, Scratch& scratch) {
             const std::size_t index = task / bands;
             const Interval rows = share_of({0, c_.shape.rows}, tile_rows, task % bands, bands);
-            multiply_modular(part(c_.plane(c_planes_, batch.first + index), rows, {0, c_.stride}),
-                             part(a_.plane(a_planes, index), rows, {0, a_.shape.cols}), b_.plane(b_planes, index),
-                             {&basis_.moduli()[batch.first + index], 0}, scratch);
+            multiply(part(c_.plane(c_planes_, batch.first + index), rows, {0, c_.stride}),
+                     part(a_.plane(a_planes, index), rows, {0, a_.shape.cols}), b_.plane(b_planes, index),
+                     {&basis_.moduli()[batch.first + index], 0}, scratch);
         });
     }
 
@@ -172,6 +201,11 @@ private:
 };
 
 }  // namespace
+
+bool takes_pairs(Sides sides) noexcept {
+    return kernels().residues.multiply_paired != nullptr &&
+           std::min({sides.rows, sides.depth, sides.cols}) > tuning().big_matrix.pairs;
+}
 
 void multiply_by_residues(const BigProduct& product) {
     Scratch scratch;

@@ -4,6 +4,7 @@
 // terms so far and `unit` the product of their moduli, the next digit is (t - low) / unit modulo the next modulus.
 #include "matrix/word/wraps.hpp"
 
+#include "matrix/inverse_modulo.hpp"
 #include "matrix/word/product.hpp"
 
 namespace limbwise::detail {
@@ -15,13 +16,6 @@ constexpr std::array<WrapModulus, 3> short_last_moduli{{{25}, {26}, {11}}};
 
 // With more, `unit` would not fit a word.
 constexpr std::size_t most_counting_moduli = 3;
-
-// By Euclid's algorithm. They are coprime, and the modulus is below 2^32.
-constexpr Word inverse_modulo(Word value, Word modulus) noexcept {
-    value %= modulus;
-    if (value == 1) return 1;
-    return modulus - (modulus * inverse_modulo(modulus, value) - 1) / value;
-}
 
 WordView take_matrix(const Scratch::Frame& frame, Shape shape) {
     return {frame.take<Word>(shape.rows * shape.cols).data(), shape.rows, shape.cols, shape.cols};
@@ -83,7 +77,7 @@ WrapCounts count_wraps(const WrappedProduct& product, WrapModuli moduli, const S
     Word unit = 1;
     for (const WrapModulus& modulus : moduli) {
         const Word m = modulus.value();
-        const Word by_unit = inverse_modulo(unit, m);
+        const Word by_unit = inverse_modulo(unit % m, m);
         const Word by_word = Word{1} << (modulus.bits - limb_bits % modulus.bits);  // 1 / 2^64
         wrap_residues(digits, product, modulus, by_unit * by_word % m, scratch);
         if (unit != 1) reduce(digits, low, m - by_unit, modulus, Update::add);

@@ -11,6 +11,7 @@ struct BigMatrixTuning {
     std::size_t chunk_bytes;
     std::size_t least_chunk;
     std::size_t early_words;
+    std::size_t pairs;
     std::size_t thread_nanoseconds;
 
     std::size_t quadratic_limbs;
@@ -26,6 +27,7 @@ struct BigMatrixTuning {
     std::size_t schoolbook_cost;
 
     std::size_t residue_cost;
+    std::size_t paired_cost;
     std::size_t reduce_cost;
     std::size_t digit_cost;
     std::size_t modulus_cost;
@@ -48,6 +50,8 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
      "the fewest entries that are converted together"},
     {"big_matrix.early_words", &BigMatrixTuning::early_words, 1, never, {9, 8, 6},
      "entries that look short are converted to words while they are surveyed, above this side"},
+    {"big_matrix.pairs", &BigMatrixTuning::pairs, 1, never, {never, never, 48},
+     "residues are multiplied in pairs above this side (avx512 only)"},
     {"big_matrix.thread_nanoseconds", &BigMatrixTuning::thread_nanoseconds, 1, never, {60'000, 150'000, 89'000},
      "a product takes a thread for each so much work"},
 
@@ -75,6 +79,8 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
 
     {"big_matrix.residue_cost", &BigMatrixTuning::residue_cost, 1, never, {359'000, 35'200, 60'000},
      "a product of residues or digits"},
+    {"big_matrix.paired_cost", &BigMatrixTuning::paired_cost, 1, never, {359'000, 35'200, 36'000},
+     "a product of residues in pairs (avx512 only)"},
     {"big_matrix.reduce_cost", &BigMatrixTuning::reduce_cost, 1, never, {4'110'000, 535'000, 164'000},
      "reducing, storing and packing a residue"},
     {"big_matrix.digit_cost", &BigMatrixTuning::digit_cost, 1, never, {534'000, 238'000, 134'000},
