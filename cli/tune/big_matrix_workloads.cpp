@@ -105,7 +105,7 @@ std::vector<Contest> big_contests(bool quick) {
     const auto add = [&](const Case& shape) {
         if (choose_path(dense_sizes(shape), {}).cost <= longest) contests.push_back(among_paths(shape));
     };
-    constexpr std::array sides{2U, 3U, 4U, 6U, 8U, 11U, 16U, 23U, 48U, 96U};
+    constexpr std::array sides{2U, 3U, 4U, 6U, 8U, 11U, 16U, 23U, 48U, 96U, 160U, 240U};
     constexpr std::array lengths{24U,   45U,   60U,   120U,  190U,    250U,    400U,    700U,
                                  1200U, 2200U, 4000U, 7000U, 12'000U, 20'000U, 40'000U, 100'000U};
     for_each_index({sides.size(), lengths.size()}, [&](std::size_t i, std::size_t j) {

@@ -1,7 +1,7 @@
 // The cost model. For an m x k by k x n product, with every constant a row of the tuning table:
 //
 //   words           the word kernels' own estimate  +  (m k + k n + m n) word_cost
-//   wide words      the same, for the entries and again for their residues modulo each of up to three moduli
+//   wide words      the same, and for each modulus the kernels' estimate  +  (m k + k n + 3 m n) digit_cost
 //   short entries   m k n (limbs^2 + 1) short_cost  +  m n entry_cost
 //   entrywise       m k n zero_cost  +  (pairs without a zero) (term_cost + an integer product)  +  m n entry_cost
 //   digits          the word kernels' estimate for every pair of digits  +  (digits of all entries) digit_cost
@@ -74,7 +74,9 @@ public:
         if (!fit_wide_words(sizes_)) return {BigPath::wide_words, impossible};
         double cost = word_product(entry_ranges()) + real(costs_.call_cost);
         for (const WrapModulus modulus : moduli_for_wraps(sizes_.product_bits())) {
-            cost += word_product({modulus.residues(), modulus.residues()});
+            const double reducing = (m * k + k * n + 3 * m * n) * real(costs_.digit_cost);
+            cost += choose_kernel(sizes_.sides, {modulus.residues(), modulus.residues()}).cost + reducing +
+                    2 * real(costs_.call_cost);
         }
         // A result of more than two limbs takes a heap block.
         const bool on_heap = limbs_for_bits(sizes_.product_bits()) > Storage::inline_limbs;
