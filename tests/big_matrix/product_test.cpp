@@ -66,7 +66,7 @@ TEST_CASE("each kind of operand takes the path that is meant for it") {
     };
     const Words words(filled(64, 64, all_ones(20)));
     CHECK(plan_for(64, 20).kernel == plan_product(words, words).kernel);
-    CHECK(plan_for(2, 200).kernel == "short entries");
+    CHECK(plan_for(4, 100).kernel == "short entries");
     CHECK(plan_for(2, 500).kernel == "long entries");
     CHECK(plan_for(96, 256).algorithm == Algorithm::multimodular);
     CHECK(plan_for(8, 100'000).kernel == "transformed entries");
