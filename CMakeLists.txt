@@ -19,8 +19,14 @@ if(PROJECT_IS_TOP_LEVEL)
     option(LIMBWISE_BENCHMARKS "Build the benchmarks" OFF)
     option(LIMBWISE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
     option(LIMBWISE_INSTALL "Provide the install and package targets" ON)
+    option(LIMBWISE_ASSERTIONS "Keep the assertions in an optimised build" OFF)
     option(LIMBWISE_PRECOMPILE "Precompile the standard headers" OFF)
     option(LIMBWISE_WARNINGS_AS_ERRORS "Fail the build on a warning" OFF)
+endif()
+
+# For every target here, since they share the inline functions of lib/.
+if(LIMBWISE_ASSERTIONS)
+    add_compile_options(-UNDEBUG)
 endif()
 
 include(cmake/Precompile.cmake)

@@ -1,5 +1,5 @@
 // Compares BigInt with GMP. The input is: an operation, a count, thresholds, and two operands.
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <limbwise/bigint.hpp>
 

@@ -3,7 +3,7 @@
 #include <limbwise/adapters/gmp.hpp>
 #include <limbwise/matrix.hpp>
 
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <fuzzer/FuzzedDataProvider.h>
 

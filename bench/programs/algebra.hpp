@@ -8,7 +8,7 @@
 namespace limbwise::bench {
 
 template <class Int>
-std::vector<Int> parts_of(const Inputs<Int>& in, long first, long count, unsigned long parts) {
+std::vector<Int> ceil_div(const Inputs<Int>& in, long first, long count, unsigned long parts) {
     std::vector<Int> values;
     for (long i = 0; i < count; ++i) values.push_back(in.part(first + i, parts));
     return values;
@@ -26,7 +26,7 @@ template <class Int>
 Int bareiss(const Inputs<Int>& in) {
     constexpr long n = 16;
     std::vector<std::vector<Int>> a;
-    for (long i = 0; i < n; ++i) a.push_back(parts_of(in, i * n, n, n));
+    for (long i = 0; i < n; ++i) a.push_back(ceil_div(in, i * n, n, n));
     Int previous = 1;
     for (std::size_t k = 0; k + 1 < a.size(); ++k) {
         std::size_t pivot = k;
@@ -44,8 +44,8 @@ Int bareiss(const Inputs<Int>& in) {
 // A product of two polynomials, shifted by x -> x + 1, and evaluated by Horner's rule.
 template <class Int>
 Int polynomials(const Inputs<Int>& in) {
-    const std::vector<Int> f = parts_of(in, 0, 16, 2);
-    const std::vector<Int> g = parts_of(in, 16, 16, 2);
+    const std::vector<Int> f = ceil_div(in, 0, 16, 2);
+    const std::vector<Int> g = ceil_div(in, 16, 16, 2);
     std::vector<Int> h(f.size() + g.size() - 1);
     for (std::size_t i = 0; i < f.size(); ++i) {
         for (std::size_t j = 0; j < g.size(); ++j) h[i + j] = h[i + j] + f[i] * g[j];
@@ -61,8 +61,8 @@ Int polynomials(const Inputs<Int>& in) {
 // The exact predicates of a Delaunay triangulation. The determinants have about the given length.
 template <class Int>
 Int geometry_predicates(const Inputs<Int>& in) {
-    const std::vector<Int> x = parts_of(in, 0, in.steps(120) + 3, 4);
-    const std::vector<Int> y = parts_of(in, 128, in.steps(120) + 3, 4);
+    const std::vector<Int> x = ceil_div(in, 0, in.steps(120) + 3, 4);
+    const std::vector<Int> y = ceil_div(in, 128, in.steps(120) + 3, 4);
     long inside = 0;
     Int area = 0;
     for (std::size_t i = 0; i + 3 < x.size(); ++i) {

@@ -2,9 +2,9 @@
 
 #include <limbwise/number_theory.hpp>
 
-#include "natural/div.hpp"
-#include "natural/mul.hpp"
-#include "natural/mul_two_by_two.hpp"
+#include "natural/divide/divide.hpp"
+#include "natural/multiply/multiply.hpp"
+#include "natural/multiply/two_by_two.hpp"
 
 #include <random>
 

@@ -2,7 +2,7 @@
 // another is clearly faster, so that noise moves nothing.
 #pragma once
 
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 #include "timing.hpp"
 
 namespace limbwise::cli::tune {

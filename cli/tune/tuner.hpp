@@ -2,7 +2,7 @@
 #pragma once
 
 #include "console.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <map>
 

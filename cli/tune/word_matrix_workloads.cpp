@@ -104,7 +104,7 @@ Job checked_product(std::size_t side) {
 
 Job scan_for_two(std::size_t entries_each) {
     constexpr std::size_t depth = 256;
-    const std::size_t side = 2 * parts_of(entries_each, depth);
+    const std::size_t side = 2 * ceil_div(entries_each, depth);
     return [operands = std::make_shared<Operands>(Sides{side, depth, side}, 20)] {
         static_cast<void>(scan_operands(operands->left(), operands->right(), Overflow::error));
     };

@@ -2,7 +2,7 @@
 
 #include "graph/triangles.hpp"
 
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <numeric>
 #include <stdexcept>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "graph/graph_data.hpp"
+#include "kernels/tuning.hpp"
 #include "runtime/threads.hpp"
-#include "runtime/tuning.hpp"
 
 #include <algorithm>
 #include <atomic>

@@ -3,10 +3,10 @@
 // Large ones are built from their prime factors, whose exponents Legendre's formula gives. With P(i) the product of the
 // primes whose exponent has bit i set, the number is P(0) (P(1) (P(2) ...)^2)^2, so most of the work is squaring.
 #include "integer/access.hpp"
-#include "natural/hensel.hpp"
-#include "natural/product_tree.hpp"
-#include "natural/sieve.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
+#include "modular/hensel.hpp"
+#include "modular/sieve.hpp"
+#include "natural/multiply/product_tree.hpp"
 
 #include <limbwise/number_theory.hpp>
 

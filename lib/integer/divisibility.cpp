@@ -1,7 +1,7 @@
 // Whether one number divides another.
 #include "integer/access.hpp"
-#include "natural/hensel.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
+#include "modular/hensel.hpp"
 
 namespace limbwise::detail {
 namespace {

@@ -1,5 +1,5 @@
 // Divisors and multiples of signed integers.
-#include "natural/gcd.hpp"
+#include "natural/gcd/gcd.hpp"
 
 #include "integer/access.hpp"
 

@@ -1,6 +1,6 @@
 // How large a number is: its logarithm, its digits, and its order beside a floating-point value.
 #include "integer/access.hpp"
-#include "natural/radix.hpp"
+#include "natural/text/radix.hpp"
 
 #include <cmath>
 #include <stdexcept>

@@ -1,9 +1,9 @@
 // Inverses, powers and Jacobi symbols modulo a positive integer.
 #include "integer/access.hpp"
-#include "natural/gcd.hpp"
-#include "natural/hensel.hpp"
-#include "natural/pow_mod.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
+#include "modular/hensel.hpp"
+#include "modular/power.hpp"
+#include "natural/gcd/gcd.hpp"
 
 #include <limbwise/number_theory.hpp>
 

@@ -2,9 +2,9 @@
 // none far sooner than its root could be taken.
 #include "integer/access.hpp"
 #include "integer/small_primes.hpp"
-#include "natural/hensel.hpp"
-#include "natural/pow_mod.hpp"
-#include "natural/sieve.hpp"
+#include "modular/hensel.hpp"
+#include "modular/power.hpp"
+#include "modular/sieve.hpp"
 
 #include <limbwise/number_theory.hpp>
 

@@ -3,8 +3,8 @@
 
 #include "integer/access.hpp"
 #include "integer/small_primes.hpp"
-#include "natural/lucas.hpp"
-#include "natural/sieve.hpp"
+#include "modular/lucas.hpp"
+#include "modular/sieve.hpp"
 
 #include <limbwise/number_theory.hpp>
 

@@ -4,7 +4,7 @@
 //
 // By the inequality of the means x' is never below the root r, and if x = r + e, it passes r by at most n e^2 / 2r.
 #include "integer/access.hpp"
-#include "natural/sqrt.hpp"
+#include "natural/roots/sqrt.hpp"
 
 #include <limbwise/number_theory.hpp>
 

@@ -1,7 +1,7 @@
 // Trial division.
 #pragma once
 
-#include "natural/div_limb.hpp"
+#include "natural/divide/limb.hpp"
 
 #include <limbwise/bigint.hpp>
 

@@ -1,5 +1,5 @@
 // A BigInt on a stream, formatted and read as a `long` would be. The formatters take their digits from here.
-#include "natural/text.hpp"
+#include "natural/text/text.hpp"
 
 #include <limbwise/bigint.hpp>
 #include <limbwise/detail/formatter.hpp>

@@ -1,5 +1,5 @@
-// A BigInt to and from text: the sign, the prefix and the errors. The digits are the business of natural/text.hpp.
-#include "natural/text.hpp"
+// A BigInt to and from text: the sign, the prefix and the errors. The digits are the business of natural/text/text.hpp.
+#include "natural/text/text.hpp"
 #include "integer/access.hpp"
 
 #include <stdexcept>

@@ -3,7 +3,7 @@
 
 #include "matrix/big/moduli.hpp"
 #include "matrix/big/paths.hpp"
-#include "natural/ntt.hpp"
+#include "natural/transform/ntt.hpp"
 
 #include <cfenv>
 

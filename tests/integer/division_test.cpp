@@ -1,6 +1,6 @@
 #include "support/big.hpp"
 
-#include "natural/div.hpp"
+#include "natural/divide/divide.hpp"
 
 using namespace limbwise;
 using namespace limbwise::detail;

@@ -1,6 +1,6 @@
 #include "kernels/operands.hpp"
 
-#include "natural/ntt_primes.hpp"
+#include "natural/transform/primes.hpp"
 
 namespace limbwise::test {
 namespace {

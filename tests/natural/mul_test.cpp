@@ -1,6 +1,6 @@
 #include "support/big.hpp"
 
-#include "natural/multiplier.hpp"
+#include "natural/multiply/multiplier.hpp"
 
 #include <limbwise/runtime.hpp>
 

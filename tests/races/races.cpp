@@ -1,7 +1,7 @@
 // For ThreadSanitizer: several threads use the library for the first time at once, share their operands, and go on
 // while the tuning and the number of threads change. It has no test framework, whose start would be the first use.
+#include "kernels/tuning.hpp"
 #include "runtime/threads.hpp"
-#include "runtime/tuning.hpp"
 
 #include <limbwise/limbwise.hpp>
 

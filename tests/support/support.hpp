@@ -3,7 +3,7 @@
 
 #include "support/framework.hpp"
 
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 // Signed quotients and remainders.
+#include "natural/divide/divide.hpp"
 #include "integer/operators/routes.hpp"
-#include "natural/div.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <optional>
 #include <stdexcept>

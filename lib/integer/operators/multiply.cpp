@@ -1,8 +1,8 @@
 // Signed products.
+#include "natural/multiply/multiply.hpp"
 #include "integer/operators/routes.hpp"
-#include "natural/mul.hpp"
-#include "natural/mul_ntt.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
+#include "natural/multiply/ntt.hpp"
 
 #include <stdexcept>
 

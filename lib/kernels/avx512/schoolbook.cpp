@@ -9,7 +9,7 @@
 #include "kernels/avx2/limbs.hpp"
 #include "kernels/avx512/digits.hpp"
 #include "kernels/avx512/limbs.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <cstring>
 #include <utility>

@@ -120,7 +120,7 @@ public:
         const std::size_t product_cost = takes_pairs(sizes_.sides) ? costs_.paired_cost : costs_.residue_cost;
         double cost = moduli * (m * k * wide_n * real(product_cost) + real(costs_.modulus_cost));
         const auto add_conversion = [&](double entries, std::uint64_t bits) {
-            const double digits = real(parts_of(bits, kernel.digit_bits) + 1);
+            const double digits = real(ceil_div(bits, kernel.digit_bits) + 1);
             cost += entries * moduli * (digits * real(costs_.residue_cost) + real(costs_.reduce_cost));
             cost += entries * (digits + 2) * real(costs_.digit_cost) + moduli * digits * real(costs_.table_cost);
         };

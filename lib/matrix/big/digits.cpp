@@ -26,7 +26,7 @@ void split_entries(const ConstBigView& entries, std::size_t count, unsigned bits
 }  // namespace
 
 DigitLayout::DigitLayout(const ProductSizes& sizes) noexcept {
-    const auto digits_of = [this](std::uint64_t length) { return parts_of(std::max<std::uint64_t>(length, 1), bits); };
+    const auto digits_of = [this](std::uint64_t length) { return ceil_div(std::max<std::uint64_t>(length, 1), bits); };
     for (;;) {
         left = digits_of(sizes.left.most_bits);
         right = digits_of(sizes.right.most_bits);
@@ -59,19 +59,19 @@ void multiply_by_digits(const BigProduct& product) {
         const WordView a = take_rows(operands, rows, (digits.left - 1) * depth + padded_depth);
         const WordView b{operands.take<Word>(digits.right * depth * cols).data(), digits.right * depth, cols, cols};
         split_entries(product.a, digits.left, digits.bits, scratch, [&](std::size_t d) {
-            return part(a, {0, rows}, {d * depth, padded_depth});
+            return block_of(a, {0, rows}, {d * depth, padded_depth});
         });
         split_entries(product.b, digits.right, digits.bits, scratch, [&](std::size_t d) {
-            return part(b, {(digits.right - 1 - d) * depth, depth}, {0, cols});
+            return block_of(b, {(digits.right - 1 - d) * depth, depth}, {0, cols});
         });
 
         const std::size_t products = digits.left + digits.right - 1;
         for (std::size_t d = 0; d < products; ++d) {
             const std::size_t first = d - std::min(d, digits.right - 1);
             const std::size_t window = (std::min(d + 1, digits.left) - first) * depth;
-            multiply_classical(layout.plane(sums, d), part(a, {0, rows}, {first * depth, window}),
-                               part(b, {(digits.right - 1 - (d - first)) * depth, window}, {0, cols}), Update::assign,
-                               digits.kernel, scratch);
+            multiply_classical(layout.plane(sums, d), block_of(a, {0, rows}, {first * depth, window}),
+                               block_of(b, {(digits.right - 1 - (d - first)) * depth, window}, {0, cols}),
+                               Update::assign, digits.kernel, scratch);
         }
         for (std::size_t d = products; d < digits.result; ++d) set_zero(sums.row(d));
     }

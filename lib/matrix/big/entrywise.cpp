@@ -1,6 +1,6 @@
 // The classical product, one entry of the result at a time. Signs are hard to predict, so none is branched on.
 #include "matrix/big/paths.hpp"
-#include "natural/mul.hpp"
+#include "natural/multiply/multiply.hpp"
 
 namespace limbwise::detail {
 namespace {
@@ -22,8 +22,8 @@ void for_each_run(const BigProduct& product, auto&& run) {
     Scratch scratch;
     if (product.workers == 1) return run(Interval{0, entries}, scratch);
     const std::size_t runs = std::min(entries, product.workers * runs_each);
-    share_with_scratch(runs, product.workers, scratch, [&](std::size_t task, Scratch& own) {
-        run(share_of({0, entries}, 1, task, runs), own);
+    run_tasks_with_scratch(runs, product.workers, scratch, [&](std::size_t task, Scratch& own) {
+        run(nth_part({0, entries}, 1, task, runs), own);
     });
 }
 
@@ -169,7 +169,7 @@ private:
 
 void multiply_short_entries(const BigProduct& product) {
     static_assert(most_short_limbs * limb_bits <= 5 * short_digit_bits);
-    switch (parts_of(std::max(product.sizes.left.most_bits, product.sizes.right.most_bits), short_digit_bits)) {
+    switch (ceil_div(std::max(product.sizes.left.most_bits, product.sizes.right.most_bits), short_digit_bits)) {
         case 0:
         case 1: return ShortProduct<1>::multiply(product);
         case 2: return ShortProduct<2>::multiply(product);

@@ -1,7 +1,7 @@
 #include "matrix/big/moduli.hpp"
 
 #include "matrix/inverse_modulo.hpp"
-#include "natural/div_limb.hpp"
+#include "natural/divide/limb.hpp"
 
 #include <bitset>
 
@@ -44,7 +44,7 @@ void set_column(WordView matrix, std::size_t col, ConstLimbs limbs) noexcept {
 // One bit is for the sign, and one keeps the quotient away from a tie. A modulus falls short of its power of two by
 // less than one bit in 8192.
 std::size_t moduli_for(std::uint64_t bits) noexcept {
-    const std::size_t count = parts_of(bits + 2 + bits / 8192, kernels().residues.modulus_bits);
+    const std::size_t count = ceil_div(bits + 2 + bits / 8192, kernels().residues.modulus_bits);
     return count <= modulus_list().count ? count : 0;
 }
 

@@ -41,13 +41,13 @@ void multiply_by_transforms(const BigProduct& product);
 //
 // Neighbouring tasks touch neighbouring memory, which cores would fight over. So a worker takes a band of them, and
 // there are a few bands each in case some are dearer than others.
-void share_with_scratch(std::size_t tasks, std::size_t workers, Scratch& scratch, auto&& run) {
+void run_tasks_with_scratch(std::size_t tasks, std::size_t workers, Scratch& scratch, auto&& run) {
     workers = std::min(workers, tasks);
     std::vector<Scratch> others(workers - 1);
     constexpr std::size_t bands_each = 4;
     const std::size_t bands = workers == 1 ? 1 : std::min(tasks, bands_each * workers);
-    share_tasks(bands, workers, [&](std::size_t band, std::size_t worker) {
-        const Interval share = share_of({0, tasks}, 1, band, bands);
+    run_tasks(bands, workers, [&](std::size_t band, std::size_t worker) {
+        const Interval share = nth_part({0, tasks}, 1, band, bands);
         for (std::size_t i = 0; i < share.count; ++i) run(share.first + i, worker == 0 ? scratch : others[worker - 1]);
     });
 }

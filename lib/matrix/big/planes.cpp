@@ -21,7 +21,7 @@ void for_each_entry(MatrixView<T> entries, Interval chunk, auto&& visit) {
 
 WordView take_rows(const Scratch::Frame& frame, std::size_t rows, std::size_t cols) {
     constexpr std::size_t line = Scratch::alignment / sizeof(Word);
-    const std::size_t stride = (parts_of(cols, line) | 1) * line;
+    const std::size_t stride = (ceil_div(cols, line) | 1) * line;
     return {frame.take<Word>(rows * stride).data(), rows, PlaneLayout{{1, cols}}.stride, stride};
 }
 

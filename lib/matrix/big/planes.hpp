@@ -5,6 +5,7 @@
 
 #include "kernels/kernels.hpp"
 #include "matrix/big/sizes.hpp"
+#include "matrix/support/views.hpp"
 
 namespace limbwise::detail {
 
@@ -13,12 +14,6 @@ namespace limbwise::detail {
 
 // The rows of limbs that the kernels need to split off so many bits of digits.
 [[nodiscard]] constexpr std::size_t limbs_to_split(std::size_t bits) noexcept { return bits / limb_bits + 2; }
-
-// A block that is known to lie within the whole.
-template <class T>
-[[nodiscard]] MatrixView<T> part(const MatrixView<T>& whole, Interval rows, Interval cols) {
-    return {&whole(rows.first, cols.first), rows.count, cols.count, whole.row_stride()};
-}
 
 // Where a matrix's entries lie in a plane: row by row, each padded with zeros to whole vectors.
 struct PlaneLayout {

@@ -1,7 +1,7 @@
 #include "matrix/big/sizes.hpp"
 
+#include "kernels/tuning.hpp"
 #include "matrix/word/ranges.hpp"
-#include "runtime/tuning.hpp"
 
 namespace limbwise::detail {
 namespace {
@@ -54,10 +54,10 @@ ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b) {
     // Reaching an entry's top limb takes as long as scanning this many words.
     constexpr std::size_t words_an_entry = 8;
     ProductSizes sizes{{a.rows(), a.cols(), b.cols()}, {}, {}};
-    share_tasks(2, workers_for_pass(words_an_entry * (a.rows() + b.cols()) * a.cols()),
-                [&](std::size_t task, std::size_t /*worker*/) {
-                    (task == 0 ? sizes.left : sizes.right) = sizes_of(task == 0 ? a : b);
-                });
+    run_tasks(2, workers_for_pass(words_an_entry * (a.rows() + b.cols()) * a.cols()),
+              [&](std::size_t task, std::size_t /*worker*/) {
+                  (task == 0 ? sizes.left : sizes.right) = sizes_of(task == 0 ? a : b);
+              });
     return sizes;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "integer/access.hpp"
-#include "matrix/loop_nest.hpp"
+#include "matrix/support/loop_nest.hpp"
 
 #include <limbwise/detail/matrix_options.hpp>
 #include <limbwise/detail/matrix_view.hpp>

@@ -1,4 +1,5 @@
-// The product of matrices with very long entries, in the domain of the number-theoretic transform (natural/ntt.hpp).
+// The product of matrices with very long entries, in the domain of the number-theoretic transform
+// (natural/transform/ntt.hpp).
 //
 // The transform is linear, so sums of products can be taken before it is inverted. For each prime:
 //
@@ -17,7 +18,7 @@ namespace {
 // One transform in each row, for the entries in row-major order.
 void transform_entries(const WordView& values, const ConstBigView& entries, const ForwardNtt& forward,
                        const NttShape& shape, std::size_t workers, Scratch& scratch) {
-    share_with_scratch(values.rows(), workers, scratch, [&](std::size_t index, Scratch& own) {
+    run_tasks_with_scratch(values.rows(), workers, scratch, [&](std::size_t index, Scratch& own) {
         const BigInt& entry = entries(index / entries.cols(), index % entries.cols());
         if (shape.size == shape.length) return forward(values.row(index), entry.limbs(), is_negative(entry));
 
@@ -45,8 +46,8 @@ void multiply_modulo(const WordView& c_values, const ConstBigView& a, const Cons
     const WordView b_values = is_same_view(a, b) ? a_values : transformed(b);
 
     const std::size_t runs = std::min(workers, shape.length / PointwiseProduct::slice);
-    share_with_scratch(runs, workers, scratch, [&](std::size_t task, Scratch& own) {
-        const Interval points = share_of({0, shape.length}, PointwiseProduct::slice, task, runs);
+    run_tasks_with_scratch(runs, workers, scratch, [&](std::size_t task, Scratch& own) {
+        const Interval points = nth_part({0, shape.length}, PointwiseProduct::slice, task, runs);
         const auto run_of = [&](const WordView& all) { return all.block(0, points.first, all.rows(), points.count); };
         const Scratch::Frame own_frame{own};
         const Limbs room = own_frame.take((a.rows() + b.cols()) * PointwiseProduct::packed_stride(a.cols()));
@@ -87,7 +88,7 @@ void multiply_block(const BigView& c, const ConstBigView& a, const ConstBigView&
     for (std::size_t p = 0; p < shape.primes; ++p) {
         inverses.emplace_back(frame.take(shape.length / 2), shape, ntt_primes[p]);
     }
-    share_with_scratch(entries, workers, scratch, [&](std::size_t index, Scratch& own) {
+    run_tasks_with_scratch(entries, workers, scratch, [&](std::size_t index, Scratch& own) {
         const Scratch::Frame own_frame{own};
         const Limbs residues = own_frame.take((shape.primes - 1) * shape.length + shape.size);
         for (std::size_t p = 0; p < shape.primes; ++p) {
@@ -109,8 +110,8 @@ TransformLayout::TransformLayout(const ProductSizes& sizes) noexcept
     // of the packed slices.
     const std::size_t room = scratch_allowance(sizes) / sizeof(Limb) / (shape.length + 2 * PointwiseProduct::slice);
     for (;;) {
-        const std::size_t rows = parts_of(sizes.sides.rows, row_bands);
-        const std::size_t cols = parts_of(sizes.sides.cols, col_bands);
+        const std::size_t rows = ceil_div(sizes.sides.rows, row_bands);
+        const std::size_t cols = ceil_div(sizes.sides.cols, col_bands);
         if ((rows + cols) * sizes.sides.depth + shape.primes * rows * cols <= room || rows * cols == 1) return;
         if (rows >= cols) {
             row_bands = std::min(2 * row_bands, sizes.sides.rows);
@@ -125,8 +126,8 @@ void multiply_by_transforms(const BigProduct& product) {
     const Sides sides = product.sizes.sides;
     Scratch scratch;
     for_each_index({layout.row_bands, layout.col_bands}, [&](std::size_t i, std::size_t j) {
-        const Interval rows = share_of({0, sides.rows}, 1, i, layout.row_bands);
-        const Interval cols = share_of({0, sides.cols}, 1, j, layout.col_bands);
+        const Interval rows = nth_part({0, sides.rows}, 1, i, layout.row_bands);
+        const Interval cols = nth_part({0, sides.cols}, 1, j, layout.col_bands);
         multiply_block(product.c.block(rows.first, cols.first, rows.count, cols.count),
                        product.a.block(rows.first, 0, rows.count, sides.depth),
                        product.b.block(0, cols.first, sides.depth, cols.count), layout, product.workers, scratch);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "matrix/big/sizes.hpp"
-#include "natural/ntt.hpp"
+#include "natural/transform/ntt.hpp"
 
 namespace limbwise::detail {
 

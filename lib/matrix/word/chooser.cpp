@@ -35,7 +35,7 @@ constexpr std::array<LaneFacts, lane_count> lane_facts{{
 
 // No count reaches 2^63, and a signed one converts in one instruction.
 double real(std::size_t count) noexcept { return static_cast<double>(static_cast<std::int64_t>(count)); }
-double rounded_up(std::size_t side, std::size_t unit) noexcept { return real(parts_of(side, unit) * unit); }
+double rounded_up(std::size_t side, std::size_t unit) noexcept { return real(ceil_div(side, unit) * unit); }
 
 struct Shifted {
     Word offset;
@@ -74,7 +74,7 @@ double packing_cost(Sides sides, const WordMatrixTuning& costs) noexcept {
 double tiles_cost(Sides sides, const LaneFit& fit, std::size_t lane_cost, const WordMatrixTuning& costs) noexcept {
     const LaneKernels& lane = kernels().matrix[fit.lane];
     const double sums = rounded_up(sides.rows, lane.tile_rows) * rounded_up(sides.cols, lane.vector_cols);
-    const std::size_t drains = parts_of(sides.depth, std::min(fit.run, costs.block_steps * lane.group));
+    const std::size_t drains = ceil_div(sides.depth, std::min(fit.run, costs.block_steps * lane.group));
     return sums * (rounded_up(sides.depth, lane.group) * real(lane_cost) + real(drains) * real(costs.drain_cost));
 }
 

@@ -1,5 +1,7 @@
 #include "matrix/word/classical.hpp"
 
+#include "matrix/support/views.hpp"
+
 namespace limbwise::detail {
 namespace {
 
@@ -13,21 +15,16 @@ struct LaneProduct {
     const LaneFit& fit;
     std::size_t right_panel_bytes;
 
-    template <class T>
-    static MatrixView<T> part(MatrixView<T> whole, Interval rows, Interval cols) {
-        return {&whole(rows.first, cols.first), rows.count, cols.count, whole.row_stride()};
-    }
-
     void pack_left(std::byte* panel, Interval rows, Interval depth) const {
-        lane.pack_left(panel, part(a, rows, depth), fit.offsets);
+        lane.pack_left(panel, block_of(a, rows, depth), fit.offsets);
     }
     void pack_right(std::byte* panels, Interval depth, Interval cols) const {
-        lane.pack_right(panels, right_panel_bytes, part(b, depth, cols), fit.offsets);
+        lane.pack_right(panels, right_panel_bytes, block_of(b, depth, cols), fit.offsets);
     }
     void multiply_tile(Interval rows, Interval depth, Interval cols, const std::byte* left,
                        const std::byte* right) const {
         lane.multiply_tile(
-            {part(c, rows, cols), left, right, depth.count, fit.run, depth.first == 0 ? update : Update::add});
+            {block_of(c, rows, cols), left, right, depth.count, fit.run, depth.first == 0 ? update : Update::add});
     }
 };
 
@@ -49,9 +46,9 @@ void multiply_classical(WordView c, ConstWordView a, ConstWordView b, Update upd
 
     const LaneKernels& lane = kernels().matrix[kernel.packed->lane];
     // Blocks of equal depth, so that the last is not a sliver. Threads meet after each.
-    const std::size_t steps = parts_of(a.cols(), lane.group);
-    const std::size_t blocks = parts_of(steps, table.block_steps);
-    const std::size_t depth = parts_of(steps, blocks) * lane.group;
+    const std::size_t steps = ceil_div(a.cols(), lane.group);
+    const std::size_t blocks = ceil_div(steps, table.block_steps);
+    const std::size_t depth = ceil_div(steps, blocks) * lane.group;
     const Blocking blocking{.tile_rows = lane.tile_rows,
                             .tile_cols = lane.tile_cols,
                             .depth = depth,

@@ -16,7 +16,7 @@ void share_product(const WordView& c, const ConstWordView& a, const ConstWordVie
     const std::size_t longer = std::max(c.rows(), c.cols());
     const std::size_t bands = std::min(longer, workers);
     parallel_for(bands, [&](std::size_t index) {
-        const Interval band = share_of({0, longer}, 1, index, bands);
+        const Interval band = nth_part({0, longer}, 1, index, bands);
         if (longer == c.rows()) return multiply(rows_of(c, band), rows_of(a, band), b);
         multiply(columns_of(c, band), a, columns_of(b, band));
     });

@@ -12,7 +12,7 @@ EntryRange range_of(ConstWordView entries) {
 
     std::vector<EntryRange> bands(workers);
     parallel_for(workers, [&](std::size_t band) {
-        bands[band] = scan(rows_of(entries, share_of({0, entries.rows()}, 1, band, workers)));
+        bands[band] = scan(rows_of(entries, nth_part({0, entries.rows()}, 1, band, workers)));
     });
     EntryRange whole = bands.front();
     for (const auto [min, max] : bands) whole = {std::min(whole.min, min), std::max(whole.max, max)};

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernels/kernels.hpp"
-#include "matrix/loop_nest.hpp"
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
+#include "matrix/support/loop_nest.hpp"
 
 #include <limbwise/detail/matrix_options.hpp>
 

@@ -54,7 +54,7 @@ void wrap_residues(const WordView& residues, const WrappedProduct& product, Wrap
     // So many products of residues stay below 2^63.
     const std::size_t most_depth = std::size_t{1} << (limb_bits - 1 - 2 * modulus.bits);
     const std::size_t whole = product.a.cols();
-    for_each_tile({0, whole}, parts_of(whole, parts_of(whole, most_depth)), [&](Interval depth, std::size_t /*index*/) {
+    for_each_tile({0, whole}, ceil_div(whole, ceil_div(whole, most_depth)), [&](Interval depth, std::size_t /*index*/) {
         const Scratch::Frame frame{scratch};
         const auto reduced = [&](const ConstWordView& words) {
             const WordView out = take_matrix(frame, shape_of(words));

@@ -1,0 +1,127 @@
+// Lehmer's algorithm: find about a limb's worth of steps from the top two limbs, then apply them in one pass.
+//
+// The bound of euclid.hpp serves twice. The top 128 bits stand for the whole numbers, and are themselves reduced in two
+// rounds, each by single-limb divisions on their own top 64 bits.
+#include "natural/divide/divide.hpp"
+#include "natural/gcd/euclid.hpp"
+#include "natural/multiply/multiply.hpp"
+
+#include <bit>
+
+namespace limbwise::detail {
+namespace {
+
+constexpr LimbMatrix identity{1, 0, 0, 1};
+
+bool is_identity(const LimbMatrix& m) noexcept { return (m.m01 | m.m10) == 0; }
+
+LimbMatrix operator*(const LimbMatrix& a, const LimbMatrix& b) noexcept {
+    return {a.m00 * b.m00 + a.m01 * b.m10, a.m00 * b.m01 + a.m01 * b.m11,  //
+            a.m10 * b.m00 + a.m11 * b.m10, a.m10 * b.m01 + a.m11 * b.m11};
+}
+
+// Divides by turns for as long as the remainders are at least `floor`.
+LimbMatrix reduce_limbs(Limb x, Limb y, Limb floor, auto record) noexcept {
+    LimbMatrix m = identity;
+    if (std::min(x, y) < floor) return m;
+    while (true) {
+        const Limb p = x / y;
+        x %= y;
+        if (x < floor) return m;
+        m.m01 += p * m.m00;
+        m.m11 += p * m.m10;
+        record(0, p);
+
+        const Limb q = y / x;
+        y %= x;
+        if (y < floor) return m;
+        m.m00 += q * m.m01;
+        m.m10 += q * m.m11;
+        record(1, q);
+    }
+}
+
+// Steps that keep x and y at `floor` or above, which is at least 2^65 and has at most two 1 bits.
+LimbMatrix reduce_double_limbs(UInt128 x, UInt128 y, UInt128 floor, auto record) noexcept {
+    if (x < floor || y < floor) return identity;
+    const auto round = [&](unsigned shift) {
+        const auto top = [shift](UInt128 value) { return shifted_high(high_limb(value), low_limb(value), shift); };
+        return reduce_limbs(top(x), top(y), top(floor) + 1 + (Limb{1} << 32), record);
+    };
+    const LimbMatrix first = round(0);
+    if (is_identity(first)) return first;
+    const UInt128 next_x = first.m11 * x - first.m01 * y;
+    y = first.m00 * y - first.m10 * x;
+    x = next_x;
+    return first * round(leading_zeros(high_limb(x | y)));
+}
+
+// The 128 bits below the top `shift` bits, continued with zeros if the number is too short.
+UInt128 top_bits(ConstLimbs a, unsigned shift) noexcept {
+    const auto below_top = [a](std::size_t i) { return i < a.size() ? a[a.size() - 1 - i] : 0; };
+    return join_limbs(shifted_high(a.back(), below_top(1), shift), shifted_high(below_top(1), below_top(2), shift));
+}
+
+LimbMatrix find_steps(const NumberPair& pair, Euclid::Floor floor, auto record) noexcept {
+    const unsigned shift = leading_zeros(pair[0].back() | pair[1].back());
+    // Nothing is cut off a single limb, so its floor need only keep the entries below 2^63.
+    if (pair.size == 1 && !floor) return reduce_limbs(pair[0][0], pair[1][0], shift == 0 ? 2 : 1, record);
+
+    // 2^65 does that here, and covers the bits that are cut off. The caller's floor comes on top of it.
+    UInt128 top_floor = UInt128{1} << 65;
+    if (floor && pair.size <= *floor + 2) {
+        top_floor += UInt128{1} << ((*floor + 2 - pair.size) * limb_bits + shift);
+    }
+    return reduce_double_limbs(top_bits(pair[0], shift), top_bits(pair[1], shift), top_floor, record);
+}
+
+// Entry `side` of the row gains q times the other.
+void add_multiple(NumberPair& row, std::size_t side, ConstLimbs q, Scratch& scratch) {
+    const Scratch::Frame frame{scratch};
+    const ConstLimbs other = row.value(1 - side);
+    const Limbs product = frame.take(q.size() + other.size());
+    mul(product, q, other, scratch);
+    row.size = std::max(row.size, trimmed(product).size()) + 1;
+    add(row[side], row[side], trimmed(product));
+    row.trim();
+}
+
+}  // namespace
+
+bool Euclid::lehmer_step(NumberPair& pair, MatrixRows rows, Floor floor) const noexcept {
+    const LimbMatrix m = jacobi_ == nullptr
+                             ? find_steps(pair, floor, [](std::size_t, Limb) {})
+                             : find_steps(pair, floor, [this](std::size_t side, Limb q) { jacobi_->record(side, q); });
+    if (is_identity(m)) return false;
+
+    const ModularKernels& kernel = kernels().modular;
+    kernel.divide_column(pair.data[0], pair.data[1], pair.size, m);
+    pair.trim();
+    for (NumberPair& row : rows) {
+        kernel.multiply_row(row.data[0], row.data[1], ++row.size, m);
+        row.trim();
+    }
+    return true;
+}
+
+bool Euclid::division_step(NumberPair& pair, MatrixRows rows, Floor floor) const {
+    const std::size_t side = compare(pair[0], pair[1]) < 0 ? 1 : 0;
+    const Limbs larger = pair[side];
+    const ConstLimbs smaller = pair.value(1 - side);
+
+    const Scratch::Frame frame{scratch_};
+    const Limbs q = frame.take(quotient_size(larger, smaller));
+    div_rem(q, larger.first(smaller.size()), larger, smaller, scratch_);
+    set_zero(larger.subspan(smaller.size()));
+    if (floor && trimmed(larger).size() <= *floor) {
+        add(larger, larger, smaller);
+        decrease(q, 1);
+        if (trimmed(q).empty()) return false;
+    }
+    pair.trim();
+    if (jacobi_ != nullptr) jacobi_->record(side, q[0]);
+    for (NumberPair& row : rows) add_multiple(row, 1 - side, trimmed(q), scratch_);
+    return true;
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,145 @@
+// From digits to chunks, and from chunks to limbs, up the tree of text_tree.hpp.
+#include "kernels/tuning.hpp"
+#include "natural/multiply/multiplier.hpp"
+#include "natural/text/text.hpp"
+#include "natural/text/tree.hpp"
+
+#include <cstring>
+
+namespace limbwise::detail {
+namespace {
+
+// Characters are read eight at a time, as the bytes of a word with the first one lowest.
+constexpr std::size_t word_size = sizeof(Limb);
+constexpr Limb each_byte = 0x0101'0101'0101'0101;
+
+Limb load_word(const char* text) noexcept {
+    Limb word = 0;
+    std::memcpy(&word, text, sizeof word);
+    return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
+}
+
+// The top bit of each byte says whether it is in [first, first + count). Bytes below 128 cannot carry into the next.
+Limb in_range(Limb word, Limb first, Limb count) noexcept {
+    const Limb from_first = word + each_byte * (128 - first);
+    return from_first & ~(word + each_byte * (128 - first - count));
+}
+
+bool are_digits(Limb word, unsigned base) noexcept {
+    const Limb numerals = in_range(word, '0', std::min(base, 10U));
+    const Limb letters = base > 10 ? in_range(word | each_byte * ('a' - 'A'), 'a', base - 10) : 0;
+    return ((~(numerals | letters) | word) & each_byte * 128) == 0;
+}
+
+// The value of eight digits; a zero byte counts as '0'. Neighbouring fields join: into pairs, fours, and the whole.
+[[gnu::always_inline]] inline Limb value_of_word(Limb word, Limb base) noexcept {
+    constexpr Limb even_bytes = 0x00ff'00ff'00ff'00ff;
+    constexpr Limb even_pairs = 0x0000'ffff'0000'ffff;
+    const Limb letters = base > 10 ? word >> 6 & each_byte : 0;
+    const Limb digits = (word & (each_byte * 0x0f | letters << 4)) + 9 * letters;
+    const Limb pairs = (digits & even_bytes) * base + (digits >> 8 & even_bytes);
+    const Limb fours = (pairs & even_pairs) * (base * base) + (pairs >> 16 & even_pairs);
+    return (fours & 0xffff'ffff) * (base * base * base * base) + (fours >> 32);
+}
+
+// The value of one chunk of digits, or fewer.
+[[gnu::always_inline]] inline Limb read_chunk(std::string_view digits, Limb base) noexcept {
+    Limb value = 0;
+    if (digits.size() < word_size) {
+        for (const char digit : digits) value = value * base + digit_value(digit);
+        return value;
+    }
+    const Limb fourth_power = base * base * base * base;
+    std::size_t done = (digits.size() - 1) % word_size + 1;
+    value = value_of_word(load_word(digits.data()) << 8 * (word_size - done), base);
+    for (; done < digits.size(); done += word_size) {
+        value = value * (fourth_power * fourth_power) + value_of_word(load_word(&digits[done]), base);
+    }
+    return value;
+}
+
+// Fills `chunks`, least significant first. It is inlined so that the constants of base 10 can fold.
+[[gnu::always_inline]] inline void read_chunks(Limbs chunks, std::string_view digits, const Radix radix) noexcept {
+    std::size_t end = digits.size();
+    for (Limb& chunk : chunks.first(chunks.size() - 1)) {
+        end -= radix.chunk_digits;
+        chunk = read_chunk({&digits[end], radix.chunk_digits}, radix.base);
+    }
+    chunks.back() = read_chunk({digits.data(), end}, radix.base);
+}
+
+// Replaces a leaf's chunks by their value, by Horner's rule. The value so far lies just above the next chunk, so adding
+// it, times C, one limb lower moves it into place.
+void join_leaf(Limbs leaf, Limb chunk_base) noexcept {
+    for (std::size_t start = leaf.size() - 1; start-- > 0;) {
+        Limb carry = leaf[start];
+        for (std::size_t i = start + 1; i < leaf.size(); ++i) {
+            const UInt128 product = UInt128{leaf[i]} * chunk_base;
+            const Limb low = low_limb(product) + carry;
+            carry = high_limb(product) + Limb{low < carry};
+            leaf[i - 1] = low;
+        }
+        leaf.back() = carry;
+    }
+}
+
+// Replaces the two halves of each run of twice the level's width by high C^width + low.
+void join_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
+    const Scratch::Frame frame{scratch};
+    const Limbs room = frame.take(level.width + level.limbs.size());
+    std::optional<Multiplier> by_power;
+    if (all.size() > 3 * level.width) by_power.emplace(level.limbs, level.width, frame, scratch);
+    for_each_run(all, 2 * level.width, [&](Limbs run) {
+        if (run.size() <= level.width) return;
+        const Limbs high = trimmed(run.subspan(level.width));
+        const Limbs product = room.first(high.size() + level.limbs.size());
+        by_power ? by_power->mul(product, high, scratch) : mul(product, high, level.limbs, scratch);
+        set_zero(high);
+        add(run.subspan(level.zeros), run.subspan(level.zeros), product);
+    });
+}
+
+void join_by_tree(Limbs all, std::size_t widest_leaf, const Radix& radix) {
+    constexpr std::size_t usual_scratch = 8;  // times the number
+    Scratch scratch;
+    scratch.expect(usual_scratch * all.size_bytes());
+    const Scratch::Frame frame{scratch};
+    const auto levels = tree_levels(all.size(), widest_leaf, radix, frame, scratch);
+    for_each_run(all, levels[0].width, [&](Limbs leaf) { join_leaf(leaf, radix.chunk_base); });
+    for (const TreeLevel& level : levels) join_runs(all, level, scratch);
+}
+
+// In a base that is a power of two, the chunks are fields of bits, and only need closing up.
+void join_by_bits(Limbs all, const Radix& radix) noexcept {
+    const auto bits = static_cast<unsigned>(std::countr_zero(radix.chunk_base));
+    for (std::size_t i = 1; i < all.size(); ++i) {
+        const UInt128 field = UInt128{std::exchange(all[i], 0)} << i * bits % limb_bits;
+        all[i * bits / limb_bits] |= low_limb(field);
+        all[i * bits / limb_bits + 1] |= high_limb(field);
+    }
+}
+
+}  // namespace
+
+std::size_t count_digits(std::string_view text, const Radix& radix) noexcept {
+    std::size_t count = 0;
+    while (count + word_size <= text.size() && are_digits(load_word(&text[count]), radix.base)) count += word_size;
+    while (count < text.size() && digit_value(text[count]) < radix.base) ++count;
+    return count;
+}
+
+void from_text(Limbs out, std::string_view digits, const Radix& radix) {
+    assert(out.size() == radix.chunks_for(digits.size()));
+    if (out.empty()) return;
+    if (radix.base == 10) {
+        read_chunks(out, digits, decimal);
+    } else {
+        read_chunks(out, digits, radix);
+    }
+    if (radix.is_power_of_two()) return join_by_bits(out, radix);
+    const std::size_t widest_leaf = tuning().text.read_split;
+    if (out.size() <= widest_leaf) return join_leaf(out, radix.chunk_base);
+    join_by_tree(out, widest_leaf, radix);
+}
+
+}  // namespace limbwise::detail
