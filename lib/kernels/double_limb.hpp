@@ -51,7 +51,7 @@ constexpr bool has_at_most_one_bit(Limb a) noexcept { return (a & (a - 1)) == 0;
     return low >> bits | high << 1 << (limb_bits - 1 - bits);
 }
 
-[[gnu::always_inline]] inline DoubleLimb multiply_wide(Limb a, Limb b) noexcept {
+[[gnu::always_inline]] inline DoubleLimb multiply_1_by_1(Limb a, Limb b) noexcept {
 #if LIMBWISE_X86_ASSEMBLY
     Limb high = 0;
     asm("mul %[b]" : "+a"(a), "=d"(high) : [b] "r"(b) : "cc");
@@ -79,10 +79,10 @@ struct QuadLimb {
 };
 
 [[gnu::always_inline]] inline QuadLimb multiply_pairs(DoubleLimb a, DoubleLimb b) noexcept {
-    const DoubleLimb low = multiply_wide(a.low, b.low);
-    const DoubleLimb first_cross = multiply_wide(a.high, b.low) + low.high;
-    const DoubleLimb second_cross = multiply_wide(a.low, b.high) + first_cross.low;
-    return {multiply_wide(a.high, b.high) + first_cross.high + second_cross.high, {second_cross.low, low.low}};
+    const DoubleLimb low = multiply_1_by_1(a.low, b.low);
+    const DoubleLimb first_cross = multiply_1_by_1(a.high, b.low) + low.high;
+    const DoubleLimb second_cross = multiply_1_by_1(a.low, b.high) + first_cross.low;
+    return {multiply_1_by_1(a.high, b.high) + first_cross.high + second_cross.high, {second_cross.low, low.low}};
 }
 
 // a - b, plus m if that is negative; without a branch.
@@ -131,7 +131,7 @@ struct QuadLimb {
 }
 
 // (high B + low) / d, for high < d.
-[[gnu::always_inline]] inline DivisionStep<Limb> divide_wide(Limb high, Limb low, Limb d) noexcept {
+[[gnu::always_inline]] inline DivisionStep<Limb> divide_2_by_1(Limb high, Limb low, Limb d) noexcept {
 #if LIMBWISE_X86_ASSEMBLY
     // Volatile, since it traps if it is moved out of the branch that makes it safe.
     asm volatile("div %[d]" : "+a"(low), "+d"(high) : [d] "r"(d) : "cc");

@@ -127,7 +127,7 @@ struct FewLimbs {
     [[gnu::always_inline]] static Limb mul_limb(Limb* out, const Limb* a, std::size_t n, Limb factor) noexcept {
         Limb carry = 0;
         for_each(n, [&](std::size_t i) {
-            const auto [high, low] = multiply_wide(a[i], factor) + carry;
+            const auto [high, low] = multiply_1_by_1(a[i], factor) + carry;
             out[i] = low;
             carry = high;
         });
@@ -139,7 +139,7 @@ struct FewLimbs {
                                                          Limb factor) noexcept {
         Limb borrow = 0;
         for_each(n, [&](std::size_t i) {
-            const auto [high, low] = multiply_wide(b[i], factor) + borrow;
+            const auto [high, low] = multiply_1_by_1(b[i], factor) + borrow;
             const Limb limb = a[i];
             out[i] = limb - low;
             borrow = high + Limb{limb < low};
@@ -153,7 +153,7 @@ struct FewLimbs {
         const Limb factor = Limb{1} << bits;
         Limb spilled = 0;
         for_each(n, [&](std::size_t i) {
-            const auto [high, low] = multiply_wide(a[i], factor);
+            const auto [high, low] = multiply_1_by_1(a[i], factor);
             out[i] = low | spilled;
             spilled = high;
         });
@@ -163,10 +163,10 @@ struct FewLimbs {
     [[gnu::always_inline]] static Limb shift_right(Limb* out, const Limb* a, std::size_t n, unsigned bits) noexcept {
         const Limb factor = Limb{1} << (limb_bits - bits);
         const Limb top = a[n - 1] >> bits;
-        const DoubleLimb first = multiply_wide(a[0], factor);
+        const DoubleLimb first = multiply_1_by_1(a[0], factor);
         if (Limb pending = first.high; n > 1) {
             for_each(n - 1, [&](std::size_t i) {
-                const auto [high, low] = multiply_wide(a[i + 1], factor);
+                const auto [high, low] = multiply_1_by_1(a[i + 1], factor);
                 out[i] = pending | low;
                 pending = high;
             });

@@ -88,7 +88,7 @@ void divide_whole(Limb* quotient, Limb* remainder, const Limb* a, std::size_t a_
     const auto shift_up = [factor](Limb* out, const Limb* in, std::size_t from, std::size_t to, Limb carry) {
 #pragma GCC unroll 4
         for (std::size_t i = from; i < to; ++i) {
-            const auto [high, low] = multiply_wide(in[i], factor);
+            const auto [high, low] = multiply_1_by_1(in[i], factor);
             out[i] = low | carry;
             carry = high;
         }

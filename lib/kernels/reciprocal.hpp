@@ -14,7 +14,7 @@ struct Reciprocal2By1 {
     constexpr explicit Reciprocal2By1(Limb divisor) noexcept
         : d{divisor},
           v{std::is_constant_evaluated() ? low_limb(join_limbs(~divisor, ~Limb{0}) / divisor)
-                                         : divide_wide(~divisor, ~Limb{0}, divisor).quotient} {}
+                                         : divide_2_by_1(~divisor, ~Limb{0}, divisor).quotient} {}
 
     // (u1 B + u0) / d, for u1 < d.
     [[nodiscard]] constexpr DivisionStep<Limb> divide(Limb u1, Limb u0) const noexcept {

@@ -43,7 +43,7 @@ private:
 class PairRing {
 public:
     explicit PairRing(ConstLimbs m) noexcept : m_{m[1], m[0]}, inverse_{0, hensel_inverse(m[0])} {
-        inverse_.high = 0 - inverse_.low * (multiply_wide(m_.low, inverse_.low).high + m_.high * inverse_.low);
+        inverse_.high = 0 - inverse_.low * (multiply_1_by_1(m_.low, inverse_.low).high + m_.high * inverse_.low);
     }
 
     [[nodiscard]] static std::size_t size() noexcept { return 2; }
@@ -67,7 +67,7 @@ private:
         z[1] = value.high;
     }
     [[gnu::always_inline]] void reduce(Limbs z, QuadLimb t) const noexcept {
-        DoubleLimb q = multiply_wide(t.low.low, inverse_.low);
+        DoubleLimb q = multiply_1_by_1(t.low.low, inverse_.low);
         q.high += t.low.low * inverse_.high + t.low.high * inverse_.low;
         store(z, subtract_modulo(t.high, multiply_pairs(q, m_).high, m_));
     }

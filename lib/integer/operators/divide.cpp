@@ -26,8 +26,8 @@ bool is_power_of_two(Term b) noexcept {
     if (a.size > n + 1 || extra > b.top() >> 6) return std::nullopt;
     const unsigned shift = leading_zeros(b.top());
     const auto [q, r] =
-        divide_wide(shifted_high(extra, a.limbs[n - 1], shift), shifted_high(a.limbs[n - 1], a.limbs[n - 2], shift),
-                    shifted_high(b.top(), b.limbs[n - 2], shift));
+        divide_2_by_1(shifted_high(extra, a.limbs[n - 1], shift), shifted_high(a.limbs[n - 1], a.limbs[n - 2], shift),
+                      shifted_high(b.top(), b.limbs[n - 2], shift));
     return usually(r >= q) ? std::optional{q} : std::nullopt;
 }
 
@@ -114,9 +114,9 @@ template <Wanted Results>
 // (high B + low) / divisor, for a divisor of one limb.
 [[gnu::always_inline]] inline DivisionStep<Limb> divide_pair(Limb& high, Limb low, Limb divisor) {
     if (divisor == 0) throw_division_by_zero();
-    const DivisionStep<Limb> first = high < divisor ? DivisionStep<Limb>{0, high} : divide_wide(0, high, divisor);
+    const DivisionStep<Limb> first = high < divisor ? DivisionStep<Limb>{0, high} : divide_2_by_1(0, high, divisor);
     high = first.quotient;
-    return divide_wide(first.remainder, low, divisor);
+    return divide_2_by_1(first.remainder, low, divisor);
 }
 
 // Leaves two inline values, of which the divisor has two limbs, to function(out, a, b).
@@ -144,8 +144,8 @@ struct SignedQuotient {
         if (has_at_most_one_bit(divisor)) return result.hand_to(divide_by_power_of_two);
         const std::size_t size = a.size - std::size_t{a.top() < divisor};
         if (size == Storage::inline_limbs) {
-            const DivisionStep<Limb> high = divide_wide(a.top(), a.limbs[1], divisor);
-            return result.write_small(high.quotient, divide_wide(high.remainder, a.limbs[0], divisor).quotient,
+            const DivisionStep<Limb> high = divide_2_by_1(a.top(), a.limbs[1], divisor);
+            return result.write_small(high.quotient, divide_2_by_1(high.remainder, a.limbs[0], divisor).quotient,
                                       negative);
         }
         result.write_large(a.size, negative, [=](Limb* out) noexcept {

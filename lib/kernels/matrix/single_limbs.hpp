@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernels/matrix/lanes.hpp"
-#include "kernels/residue_kernels.hpp"
+#include "kernels/single_limb_kernels.hpp"
 
 #include <limbwise/detail/storage.hpp>
 

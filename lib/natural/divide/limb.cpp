@@ -64,8 +64,8 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
 
     // The dividend is scaled on the way. `rest` is the part of the next limb that has spilled from the one above.
     std::size_t i = a.size() - 1;
-    const DoubleLimb top = multiply_wide(a[i], scale);
-    const DoubleLimb second = multiply_wide(a[i - 1], scale);
+    const DoubleLimb top = multiply_1_by_1(a[i], scale);
+    const DoubleLimb second = multiply_1_by_1(a[i - 1], scale);
     DoubleLimb r{top.high, top.low | second.high};
     Limb rest = second.low;
 
@@ -74,8 +74,8 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
     const auto carry_from = [quotient](std::size_t index) { increase(quotient.subspan(index), 1); };
     const auto bring_down = [&, d = d, v = v](Limb u, auto is_first) {
         const Limb r1 = r.high;
-        const DoubleLimb estimate = multiply_wide(r1, v);
-        const Limb wrapped = add_wrapping(r = {r.low, u}, multiply_wide(r1, k), d);
+        const DoubleLimb estimate = multiply_1_by_1(r1, v);
+        const Limb wrapped = add_wrapping(r = {r.low, u}, multiply_1_by_1(r1, k), d);
         // These cannot overflow: the high limb of a product is at most B - 2.
         const DoubleLimb gain = DoubleLimb{0, estimate.high + wrapped} + r1 + q.low;
         if constexpr (!is_first) {
@@ -86,7 +86,7 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
         --i;
     };
     const auto next_limb = [&] {
-        const DoubleLimb scaled = multiply_wide(a[i - 2], scale);
+        const DoubleLimb scaled = multiply_1_by_1(a[i - 2], scale);
         return std::exchange(rest, scaled.low) | scaled.high;
     };
     bring_down(next_limb(), std::true_type{});

@@ -48,7 +48,7 @@ inline constexpr std::size_t most_limbs_for_instruction = 8;
         quotient[i] = 0;
     }
     while (i-- > 0) {
-        const DivisionStep<Limb> step = divide_wide(remainder, a[i], divisor);
+        const DivisionStep<Limb> step = divide_2_by_1(remainder, a[i], divisor);
         quotient[i] = step.quotient;
         remainder = step.remainder;
     }
@@ -59,7 +59,7 @@ inline constexpr std::size_t most_limbs_for_instruction = 8;
     if (a.size() > most_limbs_for_instruction) return LimbDivisor{divisor}.rem(a);
     std::size_t i = a.size();
     Limb remainder = a.back() < divisor ? a[--i] : 0;
-    while (i-- > 0) remainder = divide_wide(remainder, a[i], divisor).remainder;
+    while (i-- > 0) remainder = divide_2_by_1(remainder, a[i], divisor).remainder;
     return remainder;
 }
 

@@ -24,7 +24,7 @@ void sqrt_rem_of_four_limbs(Limbs s, Limbs a) noexcept {
     const UInt128 top_rest = top - UInt128{top_root} * top_root;
     const Limb half_high = low_limb(top_rest >> 1);
     const Limb half_low = shifted_low(low_limb(top_rest), a[1], 1);
-    const Limb q = half_high < top_root ? divide_wide(half_high, half_low, top_root).quotient : ~Limb{0};
+    const Limb q = half_high < top_root ? divide_2_by_1(half_high, half_low, top_root).quotient : ~Limb{0};
     const UInt128 u = 2 * (join_limbs(half_high, half_low) - UInt128{q} * top_root) + a[1] % 2;
 
     UInt128 root = join_limbs(top_root, q);
