@@ -29,6 +29,7 @@ if(LIMBWISE_ASSERTIONS)
     add_compile_options(-UNDEBUG)
 endif()
 
+include(cmake/Kernels.cmake)
 include(cmake/Precompile.cmake)
 include(cmake/Warnings.cmake)
 add_subdirectory(lib)

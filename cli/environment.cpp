@@ -1,9 +1,9 @@
 #include "environment.hpp"
 
 #include "io/strings.hpp"
-#include "runtime/kernel_set.hpp"
+#include "kernels/tuning.hpp"
 #include "runtime/threads.hpp"
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <fmt/format.h>
 
@@ -23,10 +23,15 @@ void check(Console& console, const char* variable, std::string (*problem_with)(s
 }
 
 std::string problem_with_kernels(std::string_view value) {
-    const auto set = detail::kernel_set_named(value);
-    if (!set) return "it must be portable, avx2 or avx512";
-    if (*set <= detail::supported_kernel_set()) return {};
-    return fmt::format("this CPU goes up to {}", detail::name_of(detail::supported_kernel_set()));
+    if (value == detail::active_kernel_set().name) return {};
+    if (detail::kernel_set_named(value) != nullptr) {
+        return fmt::format("this CPU goes up to {}", detail::active_kernel_set().name);
+    }
+    const auto sets = detail::all_kernel_sets();
+    std::string names{sets.front().name};
+    for (const detail::KernelSet& set : sets.subspan(1))
+        names.append(&set == &sets.back() ? " or " : ", ").append(set.name);
+    return "it must be " + names;
 }
 
 std::string problem_with_threads(std::string_view value) {

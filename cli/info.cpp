@@ -2,11 +2,13 @@
 
 #include <limbwise/runtime.hpp>
 
+#include "kernels/tuning.hpp"
 #include "runtime/threads.hpp"
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 #include "tune/report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -14,6 +16,27 @@ namespace limbwise::cli {
 namespace {
 
 using detail::TuningFile;
+
+std::vector<std::string> feature_list() {
+    std::vector<std::string> names;
+    detail::cpu_features().for_each_name([&](std::string_view name) { names.emplace_back(name); });
+    return names;
+}
+
+// In the order of installation, so a later group overrides an earlier one.
+std::vector<std::string> group_list() {
+    std::vector<std::string> names;
+    detail::for_each_group(detail::active_kernel_set(), detail::cpu_features(),
+                           [&](const detail::KernelSet& set, const detail::KernelGroup& group) {
+                               names.push_back(fmt::format("{}/{}", set.name, group.name));
+                           });
+    return names;
+}
+
+std::string json_array(std::vector<std::string> names) {
+    for (std::string& name : names) name = json_string(name);
+    return fmt::format("[{}]", fmt::join(names, ", "));
+}
 
 std::string as_text(const TuningFile* file) {
     std::string text = fmt::format("version: {}\nkernels: {}\nthreads: {}\ntuning: {}\n", LIMBWISE_VERSION,
@@ -24,19 +47,19 @@ std::string as_text(const TuningFile* file) {
         text += fmt::format("  {:<36} {:>10}  {:<8}  {}\n", setting.name, detail::setting_text(value),
                             given ? "file" : "built-in", setting.meaning);
     });
-    return text;
+    return text + fmt::format("cpu features: {}\nkernel groups: {}\n", fmt::join(feature_list(), " "),
+                              fmt::join(group_list(), " "));
 }
 
 std::string as_json(const TuningFile* file) {
-    std::string given;
-    if (file != nullptr) {
-        for (const std::string_view name : file->given) given += (given.empty() ? "" : ", ") + json_string(name);
-    }
-    return fmt::format(
-        R"({{"version": "{}", "kernels": "{}", "threads": {}, "tuning_file": {}, "from_file": [{}], "tuning": {}}})"
-        "\n",
-        LIMBWISE_VERSION, kernel_set(), detail::thread_count(), file != nullptr ? json_string(file->name) : "null",
-        given, tune::json_of(detail::tuning()));
+    std::vector<std::string> given;
+    if (file != nullptr) given.assign(file->given.begin(), file->given.end());
+    return fmt::format(R"({{"version": "{}", "kernels": "{}", "threads": {}, "tuning_file": {}, "from_file": {}, )"
+                       R"("cpu_features": {}, "kernel_groups": {}, "tuning": {}}})"
+                       "\n",
+                       LIMBWISE_VERSION, kernel_set(), detail::thread_count(),
+                       file != nullptr ? json_string(file->name) : "null", json_array(given),
+                       json_array(feature_list()), json_array(group_list()), tune::json_of(detail::tuning()));
 }
 
 class Info final : public Command {

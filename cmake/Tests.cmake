@@ -61,7 +61,7 @@ function(limbwise_add_tests name)
         limbwise_add_runs(${name} test-${name} "${tags}")
         return()
     endif()
-    foreach(set portable avx2 avx512)
+    foreach(set IN LISTS LIMBWISE_KERNEL_SETS)
         limbwise_add_runs(${name}/${set} test-${name} "${tags}" KERNELS ${set})
     endforeach()
 

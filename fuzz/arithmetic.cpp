@@ -41,7 +41,7 @@ limbwise::detail::Tuning read_tuning(FuzzedDataProvider& input) {
         const std::string_view name = setting.name;
         if (!name.starts_with("product.") && !name.starts_with("division.") && !name.starts_with("text.")) return;
         const auto step = input.ConsumeIntegral<std::uint8_t>();
-        if (step < 128) value = std::min(setting.most, setting.least + step % 32);
+        if (step < 128) value = std::min(setting.values.most, setting.values.least + step % 32);
     });
     return table;
 }

@@ -40,7 +40,7 @@ detail::Tuning take_costs(FuzzedDataProvider& input) {
     detail::Tuning table = detail::tuning();
     for (const auto& setting : detail::big_matrix_settings) {
         std::size_t& value = table.big_matrix.*setting.field;
-        value = std::max(setting.least, value >> input.ConsumeIntegralInRange(0, 24));
+        value = std::max(setting.values.least, value >> input.ConsumeIntegralInRange(0, 24));
     }
     // Threads would make a finding hard to repeat.
     table.big_matrix.thread_nanoseconds = detail::never;

@@ -42,7 +42,7 @@ detail::Tuning take_tuning(FuzzedDataProvider& input) {
     for (const auto& setting : detail::word_matrix_settings) {
         // Threads would make a finding hard to repeat.
         if (setting.name.starts_with("word_matrix.thread") || !input.ConsumeBool()) continue;
-        table.word_matrix.*setting.field = setting.least + input.ConsumeIntegral<std::uint8_t>();
+        table.word_matrix.*setting.field = setting.values.least + input.ConsumeIntegral<std::uint8_t>();
     }
     return table;
 }

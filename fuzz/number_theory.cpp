@@ -98,7 +98,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const auto check = input.PickValueInArray({check_euclid, check_power, check_root, check_counting, check_primes});
     detail::Tuning table = detail::tuning();
     for (const auto& setting : detail::number_theory_settings) {
-        table.number_theory.*setting.field = setting.least + input.ConsumeIntegralInRange<std::size_t>(0, 31);
+        table.number_theory.*setting.field = setting.values.least + input.ConsumeIntegralInRange<std::size_t>(0, 31);
     }
     const detail::ScopedTuning scope{table};
     check(input);

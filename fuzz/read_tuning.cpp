@@ -1,6 +1,7 @@
 // Tuning files. The input is tried as a file, and as the values and the last lines of one that starts well. Whatever is
 // accepted must leave every row within its range.
-#include "runtime/tuning_file.hpp"
+#include "kernels/tuning.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <limbwise/runtime.hpp>
 
@@ -18,9 +19,9 @@ void require(bool holds) {
 
 void read(std::string_view text) {
     try {
-        const TuningFile file = parse_tuning(text, "input", KernelSet::avx2);
+        const TuningFile file = parse_tuning(text, "input", "avx2", default_tuning(*kernel_set_named("avx2")));
         for_each_setting(file.table, [](const auto& setting, std::size_t value) {
-            require(setting.least <= value && value <= setting.most);
+            require(setting.values.least <= value && value <= setting.values.most);
         });
     } catch (const limbwise::ReadError& error) {
         require(error.line() >= 1 && error.line() <= text.size() + 1);

@@ -1,41 +1,10 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-file(GLOB avx2_sources CONFIGURE_DEPENDS kernels/avx2/*.cpp)
-file(GLOB avx512_sources CONFIGURE_DEPENDS kernels/avx512/*.cpp)
-
-# Only these two folders are compiled for more than the base instruction set. They are always optimised, so that no
-# inline function that they share with other files is left out of line for the linker to pick.
-# ThreadSanitizer cannot see their assembly and masked stores, so its build has only the portable kernels.
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT CMAKE_BUILD_TYPE STREQUAL "Races")
-    set(x86_kernels 1)
-    set(avx2_flags -O3 -mavx2 -mfma -mbmi -mbmi2 -madx -mpopcnt)
-    if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-        # There GCC spills vectors with aligned moves to a stack that it aligns to only 16 bytes.
-        list(APPEND avx2_flags -Wa,-muse-unaligned-vector-move)
-    endif()
-    set(avx512_flags ${avx2_flags} -mavx512f -mavx512vl -mavx512bw -mavx512dq -mavx512ifma -mavx512vbmi -mavx512vnni
-        -mavx512vpopcntdq)
-    if(CMAKE_BUILD_TYPE STREQUAL "Sanitize" AND EXISTS /proc/cpuinfo)
-        # Instrumenting these kernels is slow, and wasted where they cannot run.
-        file(STRINGS /proc/cpuinfo host_has_ifma REGEX avx512ifma)
-        if(NOT host_has_ifma)
-            list(APPEND avx512_flags -fno-sanitize=all)
-        endif()
-    endif()
-    set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
-    set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
-    set_source_files_properties(${avx2_sources} ${avx512_sources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-    # UBSan is slow to compile into unrolled tiles, and checks the same templates in the portable kernels.
-    set_property(SOURCE kernels/avx2/matrix.cpp kernels/avx2/residues.cpp kernels/avx512/matrix.cpp
-        kernels/avx512/residues.cpp APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Sanitize>:-fno-sanitize=undefined>)
-else()
-    set(x86_kernels 0)
-    list(FILTER sources EXCLUDE REGEX "/kernels/avx(2|512)/")
-endif()
+limbwise_configure_kernels(sources)
 
 # The operators reach their thread's cache of blocks through a TLS descriptor, which keeps the registers that a call to
 # __tls_get_addr would not. Before 2.40, glibc may lose the vector registers there, so these files use none. That also
 # keeps the compiler from loading as one vector what was stored limb by limb.
-if(x86_kernels AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
+if(LIMBWISE_X86_KERNELS AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
     # Clang 19 knows both flags, but cannot compile the standard headers under the second.
     include(CheckCXXSourceCompiles)
     set(CMAKE_REQUIRED_QUIET ON)
@@ -57,7 +26,7 @@ add_library(limbwise ${sources})
 add_library(limbwise::limbwise ALIAS limbwise)
 target_compile_features(limbwise PUBLIC cxx_std_20)
 target_include_directories(limbwise PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE .)
-target_compile_definitions(limbwise PRIVATE LIMBWISE_X86_KERNELS=${x86_kernels})
+target_compile_definitions(limbwise PRIVATE LIMBWISE_X86_KERNELS=${LIMBWISE_X86_KERNELS})
 # The floating-point kernels are exact only if each operation rounds as written.
 target_compile_options(limbwise PRIVATE -ffp-contract=off -fno-fast-math)
 limbwise_strict_warnings(limbwise)

@@ -16,8 +16,8 @@ RowNames costs_of(std::string_view section, RowNames others = {}) {
 // clang-format off
 std::vector<Step> plan() {
     return {
-        {{"product.digits"}, Crossover{product, 64, {"product.karatsuba"}}, 0.5, Needs::avx512},
-        {{"product.digits_square"}, Crossover{square, 64, {"product.karatsuba_square"}}, 0.5, Needs::avx512},
+        {{"product.digits"}, Crossover{product, 64, {"product.karatsuba"}}, 0.5, Needs::ifma},
+        {{"product.digits_square"}, Crossover{square, 64, {"product.karatsuba_square"}}, 0.5, Needs::ifma},
         {{"product.karatsuba"}, Crossover{product, 600, {"product.toom3", "product.ntt"}}},
         {{"product.karatsuba_square"}, Crossover{square, 600, {"product.toom3_square", "product.ntt_square"}}},
         {{"product.toom3"}, Crossover{product, 2000, {"product.ntt"}}},
@@ -38,7 +38,7 @@ std::vector<Step> plan() {
         {{"number_theory.half_gcd"}, Fastest{middling_gcds}},
         {{"number_theory.gcd_by_halves"}, Crossover{plain_gcd, 2000}},
         {{"number_theory.extended_gcd_by_halves"}, Crossover{gcd_with_cofactors, 2000}},
-        {{"number_theory.montgomery_digits"}, Crossover{power_modulo, 30}, 0.5, Needs::avx512},
+        {{"number_theory.montgomery_digits"}, Crossover{power_modulo, 30}, 0.5, Needs::ifma},
         {{"number_theory.modular_division"}, Crossover{power_modulo, 768}, 2},
         {{"number_theory.montgomery_exponent"}, Crossover{short_power, 64}, 0.5},
         {{"number_theory.factorial_by_primes"}, Crossover{factorial_of, 20'000}, 0.5},
@@ -56,7 +56,7 @@ std::vector<Step> plan() {
         {{"big_matrix.block_bytes"}, Fastest{large_residue_products}, 2},
         {{"big_matrix.chunk_bytes"}, Fastest{short_conversions}},
         {{"big_matrix.least_chunk"}, Fastest{long_conversions}},
-        {{"big_matrix.pairs"}, Crossover{residue_product, 200}, 1, Needs::avx512},
+        {{"big_matrix.pairs"}, Crossover{residue_product, 200}, 1, Needs::ifma},
         {costs_of("big_matrix.", {"big_matrix.quadratic_limbs", "big_matrix.linear_limbs"}), Fit{big_contests}, 10},
         {{"big_matrix.early_words"}, Crossover{short_big_product, 200}},
 

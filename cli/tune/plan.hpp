@@ -30,7 +30,7 @@ struct Fit {
 // Not measured: a choice that is the user's.
 struct Policy {};
 
-enum class Needs { nothing, avx512, threads };
+enum class Needs { nothing, ifma, threads };
 
 struct Step {
     RowNames rows;  // one, but for a fit

@@ -2,7 +2,7 @@
 
 #include <limbwise/runtime.hpp>
 
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <fmt/format.h>
 

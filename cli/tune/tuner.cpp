@@ -18,13 +18,20 @@ struct Schedule {
 constexpr Schedule full_schedule{45, 100};
 constexpr Schedule quick_schedule{5, 8.5};
 
+bool kernels_use(detail::Features features) {
+    bool found = false;
+    detail::for_each_group(detail::active_kernel_set(), detail::cpu_features(),
+                           [&](const detail::KernelSet& /*set*/, const detail::KernelGroup& group) {
+                               found = found || group.needs.includes(features);
+                           });
+    return found;
+}
+
 // Why a step cannot be taken; empty if it can.
 std::string_view obstacle_to(const Step& step, unsigned threads) {
     if (std::holds_alternative<Policy>(step.method)) return "a policy";
     if (step.needs == Needs::threads && threads == 1) return "only one thread was available";
-    if (step.needs == Needs::avx512 && detail::active_kernel_set() != detail::KernelSet::avx512) {
-        return "not used by this kernel set";
-    }
+    if (step.needs == Needs::ifma && !kernels_use(detail::Features{"avx512ifma"})) return "not used by this kernel set";
     return {};
 }
 

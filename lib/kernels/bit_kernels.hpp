@@ -18,14 +18,4 @@ struct BitKernels {
                                   std::size_t count) noexcept;
 };
 
-namespace portable {
-void install(BitKernels& kernels) noexcept;
-}  // namespace portable
-namespace avx2 {
-void install(BitKernels& kernels) noexcept;
-}  // namespace avx2
-namespace avx512 {
-void install(BitKernels& kernels) noexcept;
-}  // namespace avx512
-
 }  // namespace limbwise::detail

@@ -24,14 +24,4 @@ struct DivisionKernels {
     std::array<DivideWhole, longest_divisor - 1> whole;
 };
 
-namespace portable {
-void install(DivisionKernels& kernels) noexcept;
-}
-namespace avx2 {
-void install(DivisionKernels& kernels) noexcept;
-}
-namespace avx512 {
-inline void install(DivisionKernels& /*kernels*/) noexcept {}
-}  // namespace avx512
-
 }  // namespace limbwise::detail

@@ -1,10 +1,11 @@
 // The one table through which algorithms reach code that depends on the instruction set.
 //
-// Each part has a header that states its kernels' contracts and declares an install() for each set. The portable one
-// fills in the whole part; a higher set replaces only what it does better.
+// Each part of the table has a header that states its kernels' contracts. The portable set provides every kernel but
+// those that a contract calls optional, which are null until some set provides them. See sets.hpp for how the other
+// sets replace kernels.
 //
-// Files under avx2/ and avx512/ are compiled for those instructions. Whatever they define must have internal linkage or
-// live in their own namespace, or the linker may hand their copy to a CPU that cannot run it.
+// A file that needs CPU features is compiled for them. Whatever it defines must have internal linkage or live in its
+// set's namespace, or the linker may hand its copy of an inline function to a CPU that cannot run it.
 #pragma once
 
 #include "kernels/bit_kernels.hpp"
@@ -13,8 +14,8 @@
 #include "kernels/matrix_kernels.hpp"
 #include "kernels/modular_kernels.hpp"
 #include "kernels/residue_kernels.hpp"
+#include "kernels/sets.hpp"
 #include "kernels/transform_kernels.hpp"
-#include "runtime/kernel_set.hpp"
 
 #include <atomic>
 
@@ -30,8 +31,8 @@ struct Kernels {
     BitKernels bits;
 };
 
-// The CPU must support the set.
-[[nodiscard]] Kernels make_kernels(KernelSet set) noexcept;
+// The kernels that `set` has for a CPU with these features, all of which this CPU must have too.
+[[nodiscard]] Kernels make_kernels(const KernelSet& set, Features cpu) noexcept;
 
 extern std::atomic<const Kernels*> active_kernels;
 const Kernels& first_kernels() noexcept;

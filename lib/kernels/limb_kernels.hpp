@@ -52,14 +52,4 @@ struct LimbKernels {
     std::array<ByShort, longest_short> by_short;
 };
 
-namespace portable {
-void install(LimbKernels& kernels) noexcept;
-}
-namespace avx2 {
-void install(LimbKernels& kernels) noexcept;
-}  // namespace avx2
-namespace avx512 {
-void install(LimbKernels& kernels) noexcept;
-}  // namespace avx512
-
 }  // namespace limbwise::detail

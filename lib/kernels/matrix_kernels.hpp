@@ -120,14 +120,4 @@ struct MatrixKernels {
     }
 };
 
-namespace portable {
-void install(MatrixKernels& kernels) noexcept;
-}  // namespace portable
-namespace avx2 {
-void install(MatrixKernels& kernels) noexcept;
-}  // namespace avx2
-namespace avx512 {
-void install(MatrixKernels& kernels) noexcept;
-}  // namespace avx512
-
 }  // namespace limbwise::detail

@@ -51,14 +51,4 @@ struct ModularKernels {
     void (*digit_product)(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m) noexcept;
 };
 
-namespace portable {
-void install(ModularKernels& kernels) noexcept;
-}
-namespace avx2 {
-void install(ModularKernels& kernels) noexcept;
-}
-namespace avx512 {
-void install(ModularKernels& kernels) noexcept;
-}
-
 }  // namespace limbwise::detail

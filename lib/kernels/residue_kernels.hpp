@@ -103,14 +103,4 @@ struct ResidueKernels {
     SingleLimbKernels single_limbs;
 };
 
-namespace portable {
-void install(ResidueKernels& kernels) noexcept;
-}  // namespace portable
-namespace avx2 {
-void install(ResidueKernels& kernels) noexcept;
-}  // namespace avx2
-namespace avx512 {
-void install(ResidueKernels& kernels) noexcept;
-}  // namespace avx512
-
 }  // namespace limbwise::detail

@@ -65,14 +65,4 @@ struct TransformKernels {
                       const TransformPrime& prime) noexcept;
 };
 
-namespace portable {
-void install(TransformKernels& kernels) noexcept;
-}
-namespace avx2 {
-void install(TransformKernels& kernels) noexcept;
-}
-namespace avx512 {
-void install(TransformKernels& kernels) noexcept;
-}
-
 }  // namespace limbwise::detail

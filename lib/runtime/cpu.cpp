@@ -1,5 +1,5 @@
 // Reads the CPU's feature bits, never its model number.
-#include "runtime/kernel_set.hpp"
+#include "runtime/cpu.hpp"
 
 #if LIMBWISE_X86_KERNELS
 #include <cpuid.h>
@@ -21,27 +21,39 @@ Leaf cpu_leaf(unsigned number) noexcept {
     return leaf;
 }
 
-constexpr bool has_all(unsigned bits, unsigned wanted) noexcept { return (bits & wanted) == wanted; }
-
 }  // namespace
 
-KernelSet supported_kernel_set() noexcept {
+Features cpu_features() noexcept {
     const Leaf basic = cpu_leaf(1);
     const Leaf extended = cpu_leaf(7);
+    Features found;
+    const auto add_if = [&](unsigned bit, Features feature) {
+        if (bit != 0) found = found.with(feature);
+    };
+    add_if(extended.ebx & bit_BMI, Features{"bmi"});
+    add_if(extended.ebx & bit_BMI2, Features{"bmi2"});
+    add_if(extended.ebx & bit_ADX, Features{"adx"});
 
     // The compiler's own test for "avx2" and "avx512f" also asks whether the operating system saves those registers.
     __builtin_cpu_init();
-    const bool avx2 = __builtin_cpu_supports("avx2") && has_all(basic.ecx, bit_FMA | bit_POPCNT) &&
-                      has_all(extended.ebx, bit_BMI | bit_BMI2 | bit_ADX);
-    if (!avx2) return KernelSet::portable;
+    if (!__builtin_cpu_supports("avx2")) return found;
+    found = found.with(Features{"avx2"});
+    add_if(basic.ecx & bit_FMA, Features{"fma"});
 
-    const bool avx512 = __builtin_cpu_supports("avx512f") &&
-                        has_all(extended.ebx, bit_AVX512VL | bit_AVX512BW | bit_AVX512DQ | bit_AVX512IFMA) &&
-                        has_all(extended.ecx, bit_AVX512VBMI | bit_AVX512VNNI | bit_AVX512VPOPCNTDQ);
-    return avx512 ? KernelSet::avx512 : KernelSet::avx2;
+    if (!__builtin_cpu_supports("avx512f")) return found;
+    found = found.with(Features{"avx512f"});
+    add_if(extended.ebx & bit_AVX512VL, Features{"avx512vl"});
+    add_if(extended.ebx & bit_AVX512BW, Features{"avx512bw"});
+    add_if(extended.ebx & bit_AVX512DQ, Features{"avx512dq"});
+    add_if(extended.ebx & bit_AVX512IFMA, Features{"avx512ifma"});
+    add_if(extended.ecx & bit_AVX512VBMI, Features{"avx512vbmi"});
+    add_if(extended.ecx & bit_AVX512VNNI, Features{"avx512vnni"});
+    add_if(extended.ecx & bit_AVX512VPOPCNTDQ, Features{"avx512vpopcntdq"});
+    return found;
 }
+
 #else
-KernelSet supported_kernel_set() noexcept { return KernelSet::portable; }
+Features cpu_features() noexcept { return {}; }
 #endif
 
 }  // namespace limbwise::detail

@@ -36,7 +36,7 @@ TEST_CASE("every algorithm agrees with GMP on uneven entries, whatever the cost 
         detail::Tuning table = detail::tuning();
         for (const auto& setting : detail::big_matrix_settings) {
             std::size_t& value = table.big_matrix.*setting.field;
-            if (round % 2 != 0) value = std::max(setting.least, value >> pick(random, 0, 12));
+            if (round % 2 != 0) value = std::max(setting.values.least, value >> pick(random, 0, 12));
         }
         const detail::ScopedTuning scope{table};
         CAPTURE(algorithm, round, options.cutoff);

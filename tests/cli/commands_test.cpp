@@ -113,7 +113,9 @@ TEST_CASE("public matrices give their known sums", "[needs-data]") {
 TEST_CASE("info shows what is in use, and unusable variables are reported") {
     const Shell shell;
     const std::string info = shell.run("LIMBWISE_KERNELS=portable limbwise info --threads 1").out;
-    for (const char* part : {"kernels: portable\n", "threads: 1\n", "product.karatsuba"}) check_mentions(info, part);
+    for (const char* part :
+         {"kernels: portable\n", "threads: 1\n", "product.karatsuba", "kernel groups: portable/limbs "})
+        check_mentions(info, part);
     const Outcome outcome = shell.run("LIMBWISE_KERNELS=sse LIMBWISE_THREADS=many limbwise multiply 6 7");
     CHECK(outcome.out == "42\n");
     check_mentions(outcome.errors, "LIMBWISE_KERNELS='sse' is ignored");

@@ -1,7 +1,7 @@
 // `limbwise tune`, and the files that LIMBWISE_TUNING names.
 #include "cli/shell.hpp"
 
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 namespace limbwise::test {
 
@@ -10,7 +10,8 @@ TEST_CASE("tune writes a file with every row, which info then shows") {
     shell.write("t.txt", "damaged");
     shell.check_prints("LIMBWISE_TUNING=t.txt limbwise tune --quick --threads 1 -o t.txt", "");
     const std::string text = shell.read("t.txt");
-    const detail::TuningFile file = detail::parse_tuning(text, "t.txt", detail::active_kernel_set());
+    const detail::TuningFile file =
+        detail::parse_tuning(text, "t.txt", kernel_set(), detail::default_tuning(detail::active_kernel_set()));
     CHECK(file.given.size() == sizeof file.table / sizeof(std::size_t));
     CHECK(file.remarks.empty());
     check_mentions(text, "[not measured: a policy]");

@@ -2,7 +2,7 @@
 # the archive's members that define the same functions. Nothing here is built unless `emulated-tests` is asked for.
 find_path(SIMDE_INCLUDE_DIR simde/x86/avx512.h)
 find_program(LIMBWISE_PYTHON python3 HINTS /usr/bin)
-get_directory_property(avx2_flags DIRECTORY ${PROJECT_SOURCE_DIR}/lib DEFINITION avx2_flags)
+limbwise_feature_options(avx2_flags avx2 fma bmi bmi2 adx)
 if(NOT avx2_flags OR NOT SIMDE_INCLUDE_DIR OR NOT LIMBWISE_PYTHON)
     return()
 endif()
@@ -26,6 +26,6 @@ target_compile_options(emulated_avx512 PRIVATE -ffp-contract=off -Wno-psabi -Wno
 # More optimisation of the unrolled tiles would take longer than it saves.
 set_source_files_properties(${translations} PROPERTIES COMPILE_OPTIONS "${avx2_flags};-O1")
 set_source_files_properties(intrinsics.cpp PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
-set_source_files_properties(${lib}/runtime/cpu.cpp PROPERTIES COMPILE_DEFINITIONS supported_kernel_set=hardware_kernel_set)
+set_source_files_properties(${lib}/runtime/cpu.cpp PROPERTIES COMPILE_DEFINITIONS cpu_features=hardware_features)
 
 add_custom_target(emulated-tests)

@@ -1,13 +1,14 @@
 // With emulated kernels, a CPU that can run the avx2 set can run the avx512 set too.
-#include "runtime/kernel_set.hpp"
+#include "kernels/sets.hpp"
 
 namespace limbwise::detail {
 
-// The library's own supported_kernel_set(), compiled under this name.
-KernelSet hardware_kernel_set() noexcept;
+// The library's own cpu_features(), compiled under this name.
+Features hardware_features() noexcept;
 
-KernelSet supported_kernel_set() noexcept {
-    return hardware_kernel_set() >= KernelSet::avx2 ? KernelSet::avx512 : KernelSet::portable;
+Features cpu_features() noexcept {
+    const Features real = hardware_features();
+    return is_supported(*kernel_set_named("avx2"), real) ? real.with(kernel_set_named("avx512")->needs) : real;
 }
 
 }  // namespace limbwise::detail

@@ -88,7 +88,7 @@ void load_low_tuning(std::mt19937_64& random) {
         file << "format = 1\nkernels = " << kernel_set() << '\n';
         const detail::Tuning rows{};
         detail::for_each_setting(rows, [&](const auto& setting, std::size_t) {
-            file << setting.name << " = " << setting.least + random() % 30 << '\n';
+            file << setting.name << " = " << setting.values.least + random() % 30 << '\n';
         });
         file << "end\n";
     }

@@ -36,22 +36,19 @@ TEST_CASE("scratch gives aligned, separate pieces, and reuses what a frame gave 
 }
 
 TEST_CASE("each default lies in its range, and each setting has a name and a field of its own") {
-    for (const auto set : detail::all_kernel_sets) {
+    for (const auto& set : detail::all_kernel_sets()) {
         const detail::Tuning table = detail::default_tuning(set);
         std::set<std::string_view> names;
         detail::for_each_setting(table, [&](const auto& setting, std::size_t value) {
             CAPTURE(setting.name);
-            CHECK((setting.least <= value && value <= setting.most));
+            CHECK((setting.values.least <= value && value <= setting.values.most));
             CHECK(names.insert(setting.name).second);
         });
         CHECK(names.size() == sizeof table / sizeof(std::size_t));
     }
 }
 
-TEST_CASE("kernel sets and thread counts are read strictly") {
-    CHECK(detail::kernel_set_named("avx2") == detail::KernelSet::avx2);
-    CHECK(!detail::kernel_set_named("AVX2"));
-    CHECK(detail::kernel_set_named(kernel_set()) <= detail::supported_kernel_set());
+TEST_CASE("thread counts are read strictly") {
     CHECK(detail::parse_thread_count("12") == 12U);
     for (const char* text : {"", "-1", "2x", " 2", "99999999999"}) CHECK(!detail::parse_thread_count(text));
 }

@@ -38,7 +38,8 @@ int main(int argc, char** argv) {
 
     const char* const wanted = std::getenv(detail::kernel_set_variable);
     if (wanted != nullptr && *wanted != '\0' && wanted != kernel_set()) {
-        if (detail::kernel_set_named(wanted) > detail::supported_kernel_set()) {
+        const detail::KernelSet* const set = detail::kernel_set_named(wanted);
+        if (set != nullptr && !detail::is_supported(*set, detail::cpu_features())) {
             std::cout << "SKIPPED: this CPU cannot run the " << wanted << " kernels\n";
             return skipped_status;
         }

@@ -59,7 +59,7 @@ detail::Tuning low_thresholds(Random& random, std::string_view prefix, std::size
     detail::Tuning table = detail::tuning();
     detail::for_each_setting(table, [&](const auto& setting, std::size_t& value) {
         if (!setting.name.starts_with(prefix)) return;
-        value = pick(random, setting.least, std::min(setting.most, setting.least + spread));
+        value = pick(random, setting.values.least, std::min(setting.values.most, setting.values.least + spread));
     });
     return table;
 }

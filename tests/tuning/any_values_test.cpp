@@ -3,7 +3,7 @@
 #include "io/files.hpp"
 #include "matrix/words.hpp"
 
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <limbwise/graph.hpp>
 #include <limbwise/number_theory.hpp>
@@ -93,7 +93,8 @@ void check_everything(Random& random) {
 
 void check_everything_under(const std::string& file, Random& random) {
     CAPTURE(file);
-    const detail::ScopedTuning scope{detail::parse_tuning(file, "t.txt", detail::active_kernel_set()).table};
+    const detail::ScopedTuning scope{
+        detail::parse_tuning(file, "t.txt", kernel_set(), detail::default_tuning(detail::active_kernel_set())).table};
     check_everything(random);
 }
 

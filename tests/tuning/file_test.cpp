@@ -1,7 +1,7 @@
 // Reading tuning files, and putting them in force.
 #include "io/files.hpp"
 
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <limbwise/runtime.hpp>
 
@@ -14,20 +14,23 @@ using namespace detail;
 
 const std::string header = "format = 1\nkernels = avx2\n";
 
-TuningFile parse(const std::string& text) { return parse_tuning(text, "t.txt", KernelSet::avx2); }
+TuningFile parse(const std::string& text) {
+    return parse_tuning(text, "t.txt", "avx2", default_tuning(*kernel_set_named("avx2")));
+}
 
 bool same(const Tuning& a, const Tuning& b) { return std::memcmp(&a, &b, sizeof a) == 0; }
 
 // Written by the first release. It must never be changed.
 TEST_CASE("a file of format 1 still opens") {
-    const TuningFile file = read_tuning(LIMBWISE_SOURCE_DIR "/tests/tuning/format-1.txt", KernelSet::portable);
+    const TuningFile file = read_tuning(LIMBWISE_SOURCE_DIR "/tests/tuning/format-1.txt", "portable",
+                                        default_tuning(*kernel_set_named("portable")));
     CHECK(file.table.product.karatsuba == 25);
     CHECK(file.table.product.digits == never);
     CHECK(file.table.word_matrix.int64_cost == 346'000);
 }
 
 TEST_CASE("a file sets the rows that it gives, and the others keep their defaults") {
-    Tuning expected = default_tuning(KernelSet::avx2);
+    Tuning expected = default_tuning(*kernel_set_named("avx2"));
     CHECK(same(parse(header + "end\n").table, expected));
 
     expected.product.toom3 = 77;

@@ -1,4 +1,5 @@
 #include "kernels/carry_save_count.hpp"
+#include "kernels/kernels.hpp"
 
 #include <immintrin.h>
 
@@ -20,8 +21,14 @@ struct Lanes {
     }
 };
 
+void install_bits(Kernels& table) noexcept { table.bits.count_common = CarrySaveCount<Lanes>::count_common; }
+
 }  // namespace
 
-void install(BitKernels& kernels) noexcept { kernels.count_common = CarrySaveCount<Lanes>::count_common; }
+extern constinit const KernelGroup bits_group{
+    .name = "bits",
+    .needs = Features{"avx2"},
+    .install = install_bits,
+};
 
 }  // namespace limbwise::detail::avx2

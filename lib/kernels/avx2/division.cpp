@@ -1,8 +1,9 @@
 // The steps of long division with mulx, adcx and adox. Each quotient limb waits for the one before, so what counts here
 // is latency.
+#include "kernels/kernels.hpp"
 #include "kernels/long_division.hpp"
 
-namespace limbwise::detail {
+namespace limbwise::detail::avx2 {
 namespace {
 
 struct Estimate {
@@ -89,10 +90,16 @@ struct Steps : Estimate {
     }
 };
 
-}  // namespace
-
-void avx2::install(DivisionKernels& kernels) noexcept {
-    install_unrolled<Steps, DivisionKernels::longest_divisor>(kernels);
+void install_division(Kernels& table) noexcept {
+    install_unrolled<Steps, DivisionKernels::longest_divisor>(table.division);
 }
 
-}  // namespace limbwise::detail
+}  // namespace
+
+extern constinit const KernelGroup division_group{
+    .name = "division",
+    .needs = Features{"avx2 bmi bmi2 adx"},
+    .install = install_division,
+};
+
+}  // namespace limbwise::detail::avx2

@@ -1,6 +1,7 @@
 // The linear limb kernels. Most are assembly, because no compiler keeps a carry in the flags from one limb to the next.
 #include "kernels/avx2/limbs.hpp"
 
+#include "kernels/kernels.hpp"
 #include "kernels/vector_limbs.hpp"
 
 #include <immintrin.h>
@@ -178,15 +179,25 @@ Limb sum(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept {
 Limb add(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept { return sum<false>(out, a, b, n); }
 Limb subtract(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept { return sum<true>(out, a, b, n); }
 
-void install(LimbKernels& kernels) noexcept {
+namespace {
+
+void install_limbs(Kernels& table) noexcept {
+    LimbKernels& kernels = table.limbs;
     kernels.add = add;
     kernels.subtract = subtract;
     VectorLimbs<Set>::install(kernels);
     kernels.mul_limb = row<RowKind::set>;
     kernels.add_mul_limb = row<RowKind::add>;
     kernels.sub_mul_limb = row<RowKind::subtract>;
-    install_schoolbook(kernels);
 }
+
+}  // namespace
+
+extern constinit const KernelGroup limbs_group{
+    .name = "limbs",
+    .needs = Features{"avx2 bmi bmi2 adx"},
+    .install = install_limbs,
+};
 
 }  // namespace limbwise::detail::avx2
 // NOLINTEND(readability-non-const-parameter)

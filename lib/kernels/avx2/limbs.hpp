@@ -9,6 +9,5 @@ Limb add(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept;
 Limb subtract(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept;
 void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept;
 void square(Limb* product, const Limb* a, std::size_t n) noexcept;
-void install_schoolbook(LimbKernels& kernels) noexcept;
 
 }  // namespace limbwise::detail::avx2

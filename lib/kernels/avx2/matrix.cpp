@@ -1,5 +1,6 @@
 // Matrix kernels for AVX2. A tile's 12 sums, 2 vectors of b, a broadcast entry and one product fill the 16 registers.
 // Each product is therefore tied to its addition in assembly: left to itself, a compiler starts several and spills.
+#include "kernels/kernels.hpp"
 #include "kernels/matrix/packed.hpp"
 #include "kernels/matrix/unpacked.hpp"
 
@@ -110,9 +111,8 @@ struct Int64Product {
     }
 };
 
-}  // namespace
-
-void install(MatrixKernels& kernels) noexcept {
+void install_matrix(Kernels& table) noexcept {
+    MatrixKernels& kernels = table.matrix;
     EntryKernels<Ymm>::install(kernels);
     kernels.direct_int32 = DirectKernel<Ymm, Int32Product>::multiply;
     kernels.direct_int64 = DirectKernel<Ymm, Int64Product>::multiply;
@@ -124,5 +124,13 @@ void install(MatrixKernels& kernels) noexcept {
     kernels[Lane::int32] = PackedKernels<Int32Lane>::table();
     kernels[Lane::int64] = PackedKernels<Int64Lane>::table();
 }
+
+}  // namespace
+
+extern constinit const KernelGroup matrix_group{
+    .name = "matrix",
+    .needs = Features{"avx2 fma bmi bmi2"},
+    .install = install_matrix,
+};
 
 }  // namespace limbwise::detail::avx2

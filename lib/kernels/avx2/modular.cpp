@@ -1,6 +1,6 @@
 // The modular kernels on limbs, with mulx and ADX.
 #include "kernels/avx2/limbs.hpp"
-#include "kernels/modular_kernels.hpp"
+#include "kernels/kernels.hpp"
 
 #include <array>
 #include <bit>
@@ -172,13 +172,19 @@ void montgomery_reduce(Limb* out, Limb* t, const Limb* m, std::size_t n, Limb in
     if (add(out, t, t + n, n) != 0) subtract(out, out, m, n);
 }
 
+void install_modular(Kernels& table) noexcept {
+    table.modular.multiply_row = multiply_row;
+    table.modular.divide_column = divide_column;
+    table.modular.montgomery_reduce = montgomery_reduce;
+}
+
 }  // namespace
 
-void install(ModularKernels& kernels) noexcept {
-    kernels.multiply_row = multiply_row;
-    kernels.divide_column = divide_column;
-    kernels.montgomery_reduce = montgomery_reduce;
-}
+extern constinit const KernelGroup modular_group{
+    .name = "modular",
+    .needs = Features{"avx2 bmi bmi2 adx"},
+    .install = install_modular,
+};
 
 }  // namespace limbwise::detail::avx2
 // NOLINTEND(readability-non-const-parameter)

@@ -4,6 +4,7 @@
 #include "kernels/matrix/residues.hpp"
 
 #include "kernels/avx2/prime_lanes.hpp"
+#include "kernels/kernels.hpp"
 
 #include <immintrin.h>
 
@@ -86,8 +87,16 @@ struct PointwiseSums : PrimeLanes {
     [[nodiscard]] Vector finish(Sum sum) const noexcept { return reduce(reduce(sum.high - origin) + sum.low); }
 };
 
+void install_residues(Kernels& table) noexcept {
+    table.residues = ResidueLoops<DoubleResidues>::table<PointwiseSums>();
+}
+
 }  // namespace
 
-void install(ResidueKernels& kernels) noexcept { kernels = ResidueLoops<DoubleResidues>::table<PointwiseSums>(); }
+extern constinit const KernelGroup residues_group{
+    .name = "residues",
+    .needs = Features{"avx2 fma bmi bmi2"},
+    .install = install_residues,
+};
 
 }  // namespace limbwise::detail::avx2

@@ -3,6 +3,7 @@
 #include "kernels/schoolbook.hpp"
 
 #include "kernels/avx2/limbs.hpp"
+#include "kernels/kernels.hpp"
 
 // clang-format off
 // Limb i of a row. The high half lands in the register that has just been emptied, so the window slides without moves.
@@ -100,6 +101,16 @@ void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, s
 
 void square(Limb* product, const Limb* a, std::size_t n) noexcept { Schoolbook<Rows>::square(product, a, n); }
 
-void install_schoolbook(LimbKernels& kernels) noexcept { Schoolbook<Rows>::install(kernels); }
+namespace {
+
+void install_schoolbook(Kernels& table) noexcept { Schoolbook<Rows>::install(table.limbs); }
+
+}  // namespace
+
+extern constinit const KernelGroup schoolbook_group{
+    .name = "schoolbook",
+    .needs = Features{"avx2 bmi bmi2 adx"},
+    .install = install_schoolbook,
+};
 
 }  // namespace limbwise::detail::avx2

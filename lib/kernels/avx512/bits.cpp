@@ -1,4 +1,4 @@
-#include "kernels/bit_kernels.hpp"
+#include "kernels/kernels.hpp"
 
 #include <immintrin.h>
 
@@ -22,8 +22,14 @@ std::uint64_t count_common(const BitBlock& mask, const BitBlock* blocks, const s
     return static_cast<std::uint64_t>(sum);
 }
 
+void install_bits(Kernels& table) noexcept { table.bits.count_common = count_common; }
+
 }  // namespace
 
-void install(BitKernels& kernels) noexcept { kernels.count_common = count_common; }
+extern constinit const KernelGroup bits_group{
+    .name = "bits",
+    .needs = Features{"avx512f avx512vpopcntdq"},
+    .install = install_bits,
+};
 
 }  // namespace limbwise::detail::avx512

@@ -6,6 +6,7 @@
 
 #include "kernels/avx2/limbs.hpp"
 #include "kernels/avx512/intrinsics.hpp"
+#include "kernels/kernels.hpp"
 #include "kernels/vector_limbs.hpp"
 
 namespace limbwise::detail::avx512 {
@@ -51,12 +52,20 @@ Limb sum(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept {
 
 Limb add(Limb* out, const Limb* a, const Limb* b, std::size_t n) noexcept { return sum<false>(out, a, b, n); }
 
-void install(LimbKernels& kernels) noexcept {
-    kernels.add = add;
-    kernels.subtract = sum<true>;
-    VectorLimbs<Set>::install(kernels);
-    kernels.multiply = multiply;
-    kernels.square = square;
+namespace {
+
+void install_limbs(Kernels& table) noexcept {
+    table.limbs.add = add;
+    table.limbs.subtract = sum<true>;
+    VectorLimbs<Set>::install(table.limbs);
 }
+
+}  // namespace
+
+extern constinit const KernelGroup limbs_group{
+    .name = "limbs",
+    .needs = Features{"avx512f avx512vl avx512bw avx512dq bmi bmi2 adx"},
+    .install = install_limbs,
+};
 
 }  // namespace limbwise::detail::avx512

@@ -1,6 +1,7 @@
 // Matrix kernels for AVX-512. A tile's 24 sums, 4 vectors of b and a broadcast entry leave three registers for
 // products. The accumulating instructions are in assembly because GCC copies each sum on its way through the
 // intrinsics' types.
+#include "kernels/kernels.hpp"
 #include "kernels/matrix/packed.hpp"
 #include "kernels/matrix/unpacked.hpp"
 
@@ -94,9 +95,8 @@ struct Int64Product {
     static Words product(Words a, Words b) noexcept { return a * b; }
 };
 
-}  // namespace
-
-void install(MatrixKernels& kernels) noexcept {
+void install_matrix(Kernels& table) noexcept {
+    MatrixKernels& kernels = table.matrix;
     EntryKernels<Zmm>::install(kernels);
     kernels.direct_int32 = DirectKernel<Zmm, Int32Product>::multiply;
     kernels.direct_int64 = DirectKernel<Zmm, Int64Product>::multiply;
@@ -109,5 +109,13 @@ void install(MatrixKernels& kernels) noexcept {
     kernels[Lane::int32] = PackedKernels<Int32Lane>::table();
     kernels[Lane::int64] = PackedKernels<Int64Lane>::table();
 }
+
+}  // namespace
+
+extern constinit const KernelGroup matrix_group{
+    .name = "matrix",
+    .needs = Features{"avx512f avx512vl avx512bw avx512dq avx512ifma avx512vnni bmi bmi2"},
+    .install = install_matrix,
+};
 
 }  // namespace limbwise::detail::avx512

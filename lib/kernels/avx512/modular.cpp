@@ -10,7 +10,7 @@
 // eight columns from c on are then plain sums, with no shuffle and no load across a cache line:
 //
 //   sum over j of   low(b[j] W[c - j]) + high(b[j] W[c - j - 1])
-#include "kernels/modular_kernels.hpp"
+#include "kernels/kernels.hpp"
 
 #include "kernels/avx512/intrinsics.hpp"
 
@@ -175,11 +175,17 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
     write_digits(out, n, carries, [&](Index c) { return sum_columns(n + c); });
 }
 
+void install_modular(Kernels& table) noexcept {
+    table.modular.prepare_digits = prepare_digits;
+    table.modular.digit_product = digit_product;
+}
+
 }  // namespace
 
-void install(ModularKernels& kernels) noexcept {
-    kernels.prepare_digits = prepare_digits;
-    kernels.digit_product = digit_product;
-}
+extern constinit const KernelGroup modular_group{
+    .name = "modular",
+    .needs = Features{"avx512f avx512vl avx512bw avx512dq avx512ifma bmi bmi2"},
+    .install = install_modular,
+};
 
 }  // namespace limbwise::detail::avx512

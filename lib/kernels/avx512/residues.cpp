@@ -3,6 +3,7 @@
 #include "kernels/matrix/residues.hpp"
 
 #include "kernels/avx512/prime_lanes.hpp"
+#include "kernels/kernels.hpp"
 
 namespace limbwise::detail::avx512 {
 namespace {
@@ -80,8 +81,14 @@ struct PointwiseSums : PrimeLanes {
     }
 };
 
+void install_residues(Kernels& table) noexcept { table.residues = ResidueLoops<IfmaResidues>::table<PointwiseSums>(); }
+
 }  // namespace
 
-void install(ResidueKernels& kernels) noexcept { kernels = ResidueLoops<IfmaResidues>::table<PointwiseSums>(); }
+extern constinit const KernelGroup residues_group{
+    .name = "residues",
+    .needs = Features{"avx512f avx512vl avx512bw avx512dq avx512ifma fma bmi bmi2"},
+    .install = install_residues,
+};
 
 }  // namespace limbwise::detail::avx512

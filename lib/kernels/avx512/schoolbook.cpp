@@ -9,6 +9,7 @@
 #include "kernels/avx2/limbs.hpp"
 #include "kernels/avx512/digits.hpp"
 #include "kernels/avx512/limbs.hpp"
+#include "kernels/kernels.hpp"
 #include "kernels/tuning.hpp"
 
 #include <cstring>
@@ -180,5 +181,20 @@ void square(Limb* product, const Limb* a, std::size_t n) noexcept {
     if (n <= tuning().product.digits_square) return avx2::square(product, a, n);
     n <= block_limbs ? square_block(product, a, n) : multiply_blocks(product, a, n, a, n);
 }
+
+namespace {
+
+void install_schoolbook(Kernels& table) noexcept {
+    table.limbs.multiply = multiply;
+    table.limbs.square = square;
+}
+
+}  // namespace
+
+extern constinit const KernelGroup schoolbook_group{
+    .name = "schoolbook",
+    .needs = Features{"avx512f avx512vl avx512bw avx512dq avx512ifma avx512vbmi bmi bmi2 adx"},
+    .install = install_schoolbook,
+};
 
 }  // namespace limbwise::detail::avx512

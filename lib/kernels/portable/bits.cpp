@@ -1,4 +1,5 @@
 #include "kernels/carry_save_count.hpp"
+#include "kernels/kernels.hpp"
 
 namespace limbwise::detail::portable {
 namespace {
@@ -17,8 +18,14 @@ struct Lanes {
     }
 };
 
+void install_bits(Kernels& table) noexcept { table.bits.count_common = CarrySaveCount<Lanes>::count_common; }
+
 }  // namespace
 
-void install(BitKernels& kernels) noexcept { kernels.count_common = CarrySaveCount<Lanes>::count_common; }
+extern constinit const KernelGroup bits_group{
+    .name = "bits",
+    .needs = Features{},
+    .install = install_bits,
+};
 
 }  // namespace limbwise::detail::portable

@@ -1,3 +1,4 @@
+#include "kernels/kernels.hpp"
 #include "kernels/long_division.hpp"
 
 namespace limbwise::detail {
@@ -37,6 +38,19 @@ Limb add_back(Limb* window, const Limb* b, std::size_t n, Limb q) noexcept {
     return q - 1;
 }
 
-void portable::install(DivisionKernels& kernels) noexcept { install_unrolled<Steps, 6>(kernels); }
+namespace portable {
+namespace {
+
+void install_division(Kernels& table) noexcept { install_unrolled<Steps, 6>(table.division); }
+
+}  // namespace
+
+extern constinit const KernelGroup division_group{
+    .name = "division",
+    .needs = Features{},
+    .install = install_division,
+};
+
+}  // namespace portable
 
 }  // namespace limbwise::detail

@@ -1,4 +1,5 @@
 // The limb kernels in plain C++.
+#include "kernels/kernels.hpp"
 #include "kernels/limb_kernels.hpp"
 #include "kernels/schoolbook.hpp"
 #include "kernels/vector_limbs.hpp"
@@ -94,9 +95,8 @@ struct Rows {
     }
 };
 
-}  // namespace
-
-void install(LimbKernels& kernels) noexcept {
+void install_limbs(Kernels& table) noexcept {
+    LimbKernels& kernels = table.limbs;
     kernels.add = add;
     kernels.subtract = subtract;
     VectorLimbs<Set>::install(kernels);
@@ -105,5 +105,13 @@ void install(LimbKernels& kernels) noexcept {
     kernels.sub_mul_limb = sub_mul_limb;
     Schoolbook<Rows>::install(kernels);
 }
+
+}  // namespace
+
+extern constinit const KernelGroup limbs_group{
+    .name = "limbs",
+    .needs = Features{},
+    .install = install_limbs,
+};
 
 }  // namespace limbwise::detail::portable

@@ -1,5 +1,6 @@
 // Matrix kernels in plain C++. Narrow entries share one 64-bit multiplication; doubles go in pairs, which every 64-bit
 // CPU has registers for.
+#include "kernels/kernels.hpp"
 #include "kernels/matrix/packed.hpp"
 #include "kernels/matrix/unpacked.hpp"
 
@@ -52,9 +53,8 @@ struct Int64Lane : PairedLane<Single> {
     static void multiply_add(Word& sum, Pair a, Pair b) noexcept { sum += (a.even + b.odd) * (a.odd + b.even); }
 };
 
-}  // namespace
-
-void install(MatrixKernels& kernels) noexcept {
+void install_matrix(Kernels& table) noexcept {
+    MatrixKernels& kernels = table.matrix;
     EntryKernels<Single>::install(kernels);
     kernels.direct_int32 = DirectKernel<Single, Single>::multiply;
     kernels.direct_int64 = DirectKernel<Single, Single>::multiply;
@@ -65,5 +65,13 @@ void install(MatrixKernels& kernels) noexcept {
     kernels[Lane::float64] = PackedKernels<Float64Lane>::table();
     kernels[Lane::int64] = PackedKernels<Int64Lane>::table();
 }
+
+}  // namespace
+
+extern constinit const KernelGroup matrix_group{
+    .name = "matrix",
+    .needs = Features{},
+    .install = install_matrix,
+};
 
 }  // namespace limbwise::detail::portable

@@ -73,10 +73,16 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
     }
 }
 
+void install_modular(Kernels& table) noexcept {
+    table.modular = {multiply_row, divide_column, montgomery_reduce, prepare_digits, digit_product};
+}
+
 }  // namespace
 
-void install(ModularKernels& kernels) noexcept {
-    kernels = {multiply_row, divide_column, montgomery_reduce, prepare_digits, digit_product};
-}
+extern constinit const KernelGroup modular_group{
+    .name = "modular",
+    .needs = Features{},
+    .install = install_modular,
+};
 
 }  // namespace limbwise::detail::portable

@@ -1,6 +1,7 @@
 // Residues in plain C++: 52-bit integers, with sums of 128 bits.
 #include "kernels/matrix/residues.hpp"
 
+#include "kernels/kernels.hpp"
 #include "kernels/portable/prime_lanes.hpp"
 
 namespace limbwise::detail::portable {
@@ -49,8 +50,16 @@ struct PointwiseSums : PrimeLanes {
     }
 };
 
+void install_residues(Kernels& table) noexcept {
+    table.residues = ResidueLoops<ScalarResidues>::table<PointwiseSums>();
+}
+
 }  // namespace
 
-void install(ResidueKernels& kernels) noexcept { kernels = ResidueLoops<ScalarResidues>::table<PointwiseSums>(); }
+extern constinit const KernelGroup residues_group{
+    .name = "residues",
+    .needs = Features{},
+    .install = install_residues,
+};
 
 }  // namespace limbwise::detail::portable

@@ -12,37 +12,19 @@ struct DivisionTuning {
     std::size_t newton_reciprocal;
 };
 
+// clang-format off
 inline constexpr auto division_settings = std::to_array<Setting<DivisionTuning>>({
-    {"division.fold",
-     &DivisionTuning::fold,
-     3,
-     never,
-     {10, 10, 10},
+    {"division.fold", &DivisionTuning::fold, {.portable = 10, .least = 3},
      "a remainder by one limb folds the dividend above this many limbs"},
-    {"division.recursive",
-     &DivisionTuning::recursive,
-     3,
-     never,
-     {14, 24, 24},
+    {"division.recursive", &DivisionTuning::recursive, {.portable = 14, .least = 3},
      "recursive division above this many limbs of divisor"},
-    {"division.newton",
-     &DivisionTuning::newton,
-     2,
-     never,
-     {3000, 450, 700},
+    {"division.newton", &DivisionTuning::newton, {.portable = 3000, .least = 2},
      "division by Newton's reciprocal above this many limbs of divisor"},
-    {"division.newton_prepared",
-     &DivisionTuning::newton_prepared,
-     2,
-     never,
-     {800, 180, 22},
-     "the same, for a divisor that is used many times"},
-    {"division.newton_reciprocal",
-     &DivisionTuning::newton_reciprocal,
-     2,
-     never,
-     {22, 48, 22},
+    {"division.newton_prepared", &DivisionTuning::newton_prepared, {.portable = 800, .least = 2},
+     "a divisor that is used many times gets Newton's reciprocal above this many limbs"},
+    {"division.newton_reciprocal", &DivisionTuning::newton_reciprocal, {.portable = 22, .least = 2},
      "a reciprocal comes from Newton's iteration above this many limbs"},
 });
+// clang-format on
 
 }  // namespace limbwise::detail

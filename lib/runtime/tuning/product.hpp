@@ -16,26 +16,27 @@ struct ProductTuning {
     std::size_t threads;
 };
 
+// clang-format off
 inline constexpr auto product_settings = std::to_array<Setting<ProductTuning>>({
-    {"product.digits",
-     &ProductTuning::digits,
-     1,
-     never,
-     {never, never, 9},
-     "52-bit digits above this many limbs (avx512 only)"},
-    {"product.digits_square", &ProductTuning::digits_square, 1, never, {never, never, 10}, "the same, for squares"},
-    {"product.karatsuba", &ProductTuning::karatsuba, 1, never, {32, 28, 128}, "Karatsuba above this many limbs"},
-    {"product.karatsuba_square", &ProductTuning::karatsuba_square, 1, never, {44, 48, 200}, "the same, for squares"},
-    {"product.toom3", &ProductTuning::toom3, 1, never, {220, 140, 350}, "Toom-3 above this many limbs"},
-    {"product.toom3_square", &ProductTuning::toom3_square, 1, never, {280, 200, 440}, "the same, for squares"},
-    {"product.ntt", &ProductTuning::ntt, 1, never, {1150, 230, 400}, "the transform above this many limbs"},
-    {"product.ntt_square", &ProductTuning::ntt_square, 1, never, {1500, 230, 760}, "the same, for squares"},
-    {"product.threads",
-     &ProductTuning::threads,
-     1,
-     never,
-     {8192, 16'384, 72'000},
-     "threads for a step of a transform above this many values"},
+    {"product.digits", &ProductTuning::digits, {.portable = never},
+     "schoolbook products use 52-bit digits above this many limbs (needs IFMA)"},
+    {"product.digits_square", &ProductTuning::digits_square, {.portable = never},
+     "schoolbook squares use 52-bit digits above this many limbs (needs IFMA)"},
+    {"product.karatsuba", &ProductTuning::karatsuba, {.portable = 32},
+     "products use Karatsuba above this many limbs"},
+    {"product.karatsuba_square", &ProductTuning::karatsuba_square, {.portable = 44},
+     "squares use Karatsuba above this many limbs"},
+    {"product.toom3", &ProductTuning::toom3, {.portable = 220},
+     "products use Toom-3 above this many limbs"},
+    {"product.toom3_square", &ProductTuning::toom3_square, {.portable = 280},
+     "squares use Toom-3 above this many limbs"},
+    {"product.ntt", &ProductTuning::ntt, {.portable = 1150},
+     "products use the transform above this many limbs"},
+    {"product.ntt_square", &ProductTuning::ntt_square, {.portable = 1500},
+     "squares use the transform above this many limbs"},
+    {"product.threads", &ProductTuning::threads, {.portable = 8192},
+     "a step of a transform uses threads above this many values"},
 });
+// clang-format on
 
 }  // namespace limbwise::detail

@@ -6,18 +6,24 @@
 
 namespace limbwise::detail {
 
-// One row of the tuning table. Any value in [least, most] gives right results, whatever the other rows hold.
+// A threshold that no operand reaches.
+inline constexpr std::size_t never = std::size_t{1} << 40;
+
+// Any value in [least, most] gives right results, whatever the other rows hold. A kernel set that wants another default
+// than the portable one says so in its own folder, in set.cpp.
+struct SettingValues {
+    std::size_t portable;
+    std::size_t least = 1;
+    std::size_t most = never;
+};
+
+// One row of the tuning table. Its name is the section's and the field's, with a dot between them.
 template <class Section>
 struct Setting {
     std::string_view name;
     std::size_t Section::*field;
-    std::size_t least;
-    std::size_t most;
-    std::array<std::size_t, 3> defaults;  // portable, avx2, avx512
+    SettingValues values;
     std::string_view meaning;
 };
-
-// A threshold that no operand reaches.
-inline constexpr std::size_t never = std::size_t{1} << 40;
 
 }  // namespace limbwise::detail

@@ -7,7 +7,7 @@
 //
 // Releases add rows, retire them and narrow their ranges, so neither an unknown key nor a value out of range is damage.
 // Without `end`, a file that was cut short could pass for one that leaves rows out.
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <limbwise/detail/read_error.hpp>
 
@@ -34,8 +34,8 @@ struct Token {
 
 class Parser {
 public:
-    Parser(std::string_view text, const std::string& name, KernelSet set)
-        : rest_{text}, set_{set}, file_{name, default_tuning(set), {}, {}} {
+    Parser(std::string_view text, const std::string& name, std::string_view set, const Tuning& defaults)
+        : rest_{text}, set_{set}, file_{name, defaults, {}, {}} {
         constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
         if (rest_.starts_with(byte_order_mark)) rest_.remove_prefix(byte_order_mark.size());
         if (rest_.starts_with("\xff\xfe") || rest_.starts_with("\xfe\xff")) fail(here(), "this is UTF-16, not UTF-8");
@@ -139,9 +139,8 @@ private:
     }
 
     void check_kernels(const Token& value) const {
-        if (kernel_set_named(value.text) == set_) return;
-        fail(value, "the file is for the kernel set " + value.quoted() + ", but '" + std::string{name_of(set_)} +
-                        "' is in use");
+        if (value.text == set_) return;
+        fail(value, "the file is for the kernel set " + value.quoted() + ", but '" + std::string{set_} + "' is in use");
     }
 
     void assign(const Token& key, const Token& value) {
@@ -158,18 +157,18 @@ private:
     std::string_view rest_;
     std::size_t line_ = 1;
     std::size_t column_ = 1;
-    KernelSet set_;
+    std::string_view set_;
     std::set<std::string_view> keys_;
     TuningFile file_;
 };
 
 }  // namespace
 
-TuningFile parse_tuning(std::string_view text, const std::string& name, KernelSet set) {
-    return Parser{text, name, set}.parse();
+TuningFile parse_tuning(std::string_view text, const std::string& name, std::string_view set, const Tuning& defaults) {
+    return Parser{text, name, set, defaults}.parse();
 }
 
-TuningFile read_tuning(const std::filesystem::path& file, KernelSet set) {
+TuningFile read_tuning(const std::filesystem::path& file, std::string_view set, const Tuning& defaults) {
     const std::u8string utf8 = file.u8string();
     const std::string name(utf8.begin(), utf8.end());
 
@@ -182,7 +181,7 @@ TuningFile read_tuning(const std::filesystem::path& file, KernelSet set) {
     }
     if (text.size() > max_tuning_file_bytes) throw ReadError{name, 0, 0, "a tuning file has at most 1 MiB"};
     if (!stream.eof()) throw ReadError{name, 0, 0, std::generic_category().message(errno != 0 ? errno : EIO)};
-    return parse_tuning(text, name, set);
+    return parse_tuning(text, name, set, defaults);
 }
 
 std::string setting_text(std::size_t value) { return value == never ? "never" : std::to_string(value); }

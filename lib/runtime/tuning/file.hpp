@@ -1,7 +1,7 @@
 // Tuning files. docs/tuning.md describes their format, which every later release must still read.
 #pragma once
 
-#include "runtime/tuning.hpp"
+#include "runtime/tuning/table.hpp"
 
 #include <filesystem>
 #include <string>
@@ -9,7 +9,6 @@
 
 namespace limbwise::detail {
 
-inline constexpr const char* tuning_variable = "LIMBWISE_TUNING";
 inline constexpr std::size_t tuning_format = 1;
 inline constexpr std::size_t max_tuning_file_bytes = std::size_t{1} << 20;
 
@@ -20,18 +19,13 @@ struct TuningFile {
     std::vector<std::string> remarks;     // on unknown keys, and on values that were moved into their range
 };
 
-// Each throws ReadError if the file is damaged, or is for another kernel set than `set`.
-[[nodiscard]] TuningFile parse_tuning(std::string_view text, const std::string& name, KernelSet set);
-[[nodiscard]] TuningFile read_tuning(const std::filesystem::path& file, KernelSet set);
+// Each starts from the `defaults` of the kernel set named `set`. It throws ReadError if the file is damaged, or is for
+// another set.
+[[nodiscard]] TuningFile parse_tuning(std::string_view text, const std::string& name, std::string_view set,
+                                      const Tuning& defaults);
+[[nodiscard]] TuningFile read_tuning(const std::filesystem::path& file, std::string_view set, const Tuning& defaults);
 
 // As a file spells it.
 [[nodiscard]] std::string setting_text(std::size_t value);
-
-// What came of the variable. It is read once, and has neither a file nor a problem if it is unset or empty.
-struct EnvironmentTuning {
-    const TuningFile* file = nullptr;
-    const char* problem = nullptr;
-};
-[[nodiscard]] const EnvironmentTuning& environment_tuning() noexcept;
 
 }  // namespace limbwise::detail

@@ -1,10 +1,10 @@
 // Which table is in force. Nothing here is ever destroyed: an operation on another thread, or in a static destructor,
 // may still be reading a table that has been replaced.
-#include "runtime/tuning.hpp"
+#include "kernels/tuning.hpp"
 
 #include <limbwise/runtime.hpp>
 
-#include "runtime/tuning_file.hpp"
+#include "runtime/tuning/file.hpp"
 
 #include <cstdlib>
 #include <cstring>
@@ -30,11 +30,15 @@ const Tuning& kept(const Tuning& table) {
     return store.tables.emplace_front(table);
 }
 
+TuningFile read_for_active_set(const std::filesystem::path& file) {
+    return read_tuning(file, active_kernel_set().name, default_tuning(active_kernel_set()));
+}
+
 EnvironmentTuning read_environment() {
     const char* const file = std::getenv(tuning_variable);
     if (file == nullptr || *file == '\0') return {};
     try {
-        return {.file = new TuningFile{read_tuning(file, active_kernel_set())}};
+        return {.file = new TuningFile{read_for_active_set(file)}};
     } catch (const std::runtime_error& error) {
         static const std::string& problem = *new std::string{error.what()};
         return {.problem = problem.c_str()};
@@ -45,20 +49,10 @@ EnvironmentTuning read_environment() {
 
 constinit std::atomic<const Tuning*> tuning_in_force{nullptr};
 
-Tuning default_tuning(KernelSet set) noexcept {
-    Tuning table{};
-    for_each_setting(table, [set](const auto& setting, std::size_t& value) {
-        value = setting.defaults[static_cast<std::size_t>(set)];
-    });
+Tuning default_tuning(const KernelSet& set) noexcept {
+    Tuning table = portable_tuning();
+    for_each_in_lineage(set, [&](const KernelSet& each) { each.contents->adjust_tuning(table); });
     return table;
-}
-
-std::optional<Row> row_named(Tuning& table, std::string_view name) noexcept {
-    std::optional<Row> row;
-    for_each_setting(table, [&](const auto& setting, std::size_t& value) {
-        if (setting.name == name) row.emplace(Row{setting.name, setting.least, setting.most, value});
-    });
-    return row;
 }
 
 const EnvironmentTuning& environment_tuning() noexcept {
@@ -83,5 +77,5 @@ const Tuning& first_tuning() noexcept {
 
 void limbwise::load_tuning(const std::filesystem::path& file) {
     using namespace detail;
-    tuning_in_force = &kept(read_tuning(file, active_kernel_set()).table);
+    tuning_in_force = &kept(read_for_active_set(file).table);
 }

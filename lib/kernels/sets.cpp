@@ -1,0 +1,61 @@
+// The table of kernel sets.
+#include "kernels/sets.hpp"
+
+#include <limbwise/runtime.hpp>
+
+#include <cstdlib>
+
+namespace limbwise::detail {
+
+extern const SetContents portable_contents, avx2_contents, avx512_contents;
+
+namespace {
+
+// clang-format off
+constexpr auto sets = std::to_array<KernelSet>({
+    // name      parent      needs
+    {"portable", "",         Features{}, &portable_contents},
+    {"avx2",     "portable", Features{"avx2 fma bmi bmi2 adx"}, &avx2_contents},
+    {"avx512",   "avx2",     Features{"avx512f avx512vl avx512bw avx512dq avx512ifma avx512vbmi avx512vnni "
+                                      "avx512vpopcntdq"}, &avx512_contents},
+});
+// clang-format on
+
+}  // namespace
+
+std::span<const KernelSet> all_kernel_sets() noexcept { return sets; }
+
+const KernelSet* kernel_set_named(std::string_view name) noexcept {
+    for (const KernelSet& set : sets) {
+        if (set.name == name) return &set;
+    }
+    return nullptr;
+}
+
+bool is_supported(const KernelSet& set, Features cpu) noexcept {
+    Features needs;
+    for_each_in_lineage(set, [&](const KernelSet& each) { needs = needs.with(each.needs); });
+    return cpu.includes(needs);
+}
+
+const KernelSet& choose_kernel_set(Features cpu, std::string_view wish) noexcept {
+    const KernelSet* best = &sets.front();
+    for (const KernelSet& set : sets) {
+        if (!is_supported(set, cpu)) continue;
+        if (set.name == wish) return set;
+        best = &set;
+    }
+    return *best;
+}
+
+const KernelSet& active_kernel_set() noexcept {
+    static const KernelSet* const active = [] {
+        const char* const wish = std::getenv(kernel_set_variable);
+        return &choose_kernel_set(cpu_features(), wish != nullptr ? wish : "");
+    }();
+    return *active;
+}
+
+}  // namespace limbwise::detail
+
+std::string_view limbwise::kernel_set() noexcept { return detail::active_kernel_set().name; }
