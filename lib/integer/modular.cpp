@@ -1,13 +1,13 @@
 // Inverses, powers and Jacobi symbols modulo a positive integer.
 #include "integer/access.hpp"
-#include "kernels/tuning.hpp"
+#include "modular/chooser.hpp"
 #include "modular/hensel.hpp"
 #include "modular/power.hpp"
+#include "modular/word_modulus.hpp"
 #include "natural/gcd/gcd.hpp"
 
 #include <limbwise/number_theory.hpp>
 
-#include <optional>
 #include <stdexcept>
 
 namespace limbwise {
@@ -36,8 +36,8 @@ BigInt power_directly(const BigInt& base, const BigInt& exponent, const BigInt& 
     });
 }
 
-// The same modulo 2^k, which is mask + 1. The order of an odd base divides 2^k, and an even one vanishes by its kth
-// power.
+// The same modulo 2^k = mask + 1. The exponent can be shortened first: the order of an odd base divides 2^k, and the
+// kth power of an even base is already zero.
 BigInt power_in_low_bits(const BigInt& base, const BigInt& exponent, const BigInt& mask) {
     const BigInt low_base = base & mask;
     const BigInt short_exponent =
@@ -62,20 +62,7 @@ BigInt power_in_parts(const BigInt& base, const BigInt& exponent, const BigInt& 
     return x + odd * (((x - y) & mask) * negated_inverse & mask);
 }
 
-// Euclid's algorithm on single limbs. The cofactors alternate in sign, so only their magnitudes are kept.
-std::optional<Limb> inverse_modulo_limb(Limb a, Limb m) noexcept {
-    Limb b = m;
-    for (Limb of_a = 1, of_b = 0;;) {
-        if (a <= 1) return a == 1 ? std::optional{of_a} : std::nullopt;
-        of_b += b / a * of_a;
-        b %= a;
-        if (b <= 1) return b == 1 ? std::optional{m - of_b} : std::nullopt;
-        of_a += a / b * of_b;
-        a %= b;
-    }
-}
-
-// (2 / n)^twos, for an odd n with this low limb.
+// The Jacobi symbol (2 / n) to the power `twos`, for an odd n with this low limb.
 int symbol_of_twos(std::uint64_t twos, Limb low) noexcept {
     return twos % 2 != 0 && (low % 8 == 3 || low % 8 == 5) ? -1 : 1;
 }
@@ -86,7 +73,8 @@ BigInt inverse_mod(const BigInt& a, const BigInt& modulus) {
     check_modulus(modulus);
     if (modulus == 1) return 0;
     if (modulus.fits<Limb>()) {
-        if (const auto inverse = inverse_modulo_limb(static_cast<Limb>(mod(a, modulus)), static_cast<Limb>(modulus)))
+        if (const auto inverse =
+                detail::inverse_modulo_limb(static_cast<Limb>(mod(a, modulus)), static_cast<Limb>(modulus)))
             return *inverse;
     } else if (a != 0) {
         Scratch scratch;
@@ -104,8 +92,7 @@ BigInt inverse_mod(const BigInt& a, const BigInt& modulus) {
 BigInt pow_mod(const BigInt& base, const BigInt& exponent, const BigInt& modulus) {
     check_modulus(modulus);
     if (exponent == 0) return modulus == 1 ? 0 : 1;
-    const bool in_parts =
-        !modulus.test_bit(0) && exponent.bit_length() > detail::tuning().number_theory.montgomery_exponent;
+    const bool in_parts = !modulus.test_bit(0) && detail::repays_montgomery_form(exponent.bit_length());
     const auto power = in_parts ? power_in_parts : power_directly;
     return exponent < 0 ? power(inverse_mod(base, modulus), exponent, modulus) : power(base, exponent, modulus);
 }
@@ -115,7 +102,8 @@ int jacobi(const BigInt& a, const BigInt& n) {
     if (n == 1 || a == 0) return n == 1 ? 1 : 0;
     const Limb low = n.limbs()[0];
     const int sign = a < 0 && low % 4 == 3 ? -1 : 1;
-    // Euclid's algorithm would not notice a power of two, or whole limbs of low zeros.
+    // Euclid's algorithm would gain nothing from a power of two, or from whole limbs of low zeros, so those come out
+    // first.
     const std::uint64_t twos = a.trailing_zeros();
     if (twos + 1 == a.bit_length()) return sign * symbol_of_twos(twos, low);
     if (twos >= detail::limb_bits) return symbol_of_twos(twos, low) * jacobi(a >> twos, n);

@@ -1,10 +1,10 @@
 // Perfect squares and powers, and the multiplicity of a factor. Nearly every number is no power, and is shown to be
 // none far sooner than its root could be taken.
 #include "integer/access.hpp"
-#include "integer/small_primes.hpp"
 #include "modular/hensel.hpp"
 #include "modular/power.hpp"
 #include "modular/sieve.hpp"
+#include "modular/small_primes.hpp"
 
 #include <limbwise/number_theory.hpp>
 
@@ -137,7 +137,7 @@ bool is_power(const BigInt& a) {
     BigInt rest = abs(a >> degrees);
     const std::span<const Limb> primes =
         std::span{small_primes}.first(std::min(small_primes.size(), 14 + 2 * rest.limbs().size()));
-    const bool is_open = for_each_remainder(a, primes, [&](Limb p, Limb remainder) {
+    const bool is_open = for_each_remainder(a.limbs(), primes, [&](Limb p, Limb remainder) {
         if (remainder != 0) return true;
         Removed removed = without_factor(rest, p);
         rest = std::move(removed.rest);

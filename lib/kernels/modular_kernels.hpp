@@ -31,7 +31,6 @@ struct DigitModulus {
     std::size_t size;
     const Limb* modulus;  // m, prepared
     const Limb* inverse;  // -1 / m modulo R, prepared
-    Limb* workspace;
 };
 
 struct ModularKernels {
@@ -47,8 +46,9 @@ struct ModularKernels {
     // Lays out digits as this set's digit_product() wants them. Here and there, every array is aligned to 64 bytes.
     void (*prepare_digits)(Limb* prepared, const Limb* digits, std::size_t size) noexcept;
 
-    // out = a b / R modulo m, below 2m, for a and b below 4m. Any of the three may be the same array.
-    void (*digit_product)(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m) noexcept;
+    // out = a b / R modulo m, below 2m, for a and b below 4m. Any of the three may be the same array. The workspace
+    // has DigitModulus::workspace_size() limbs.
+    void (*digit_product)(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m, Limb* workspace) noexcept;
 };
 
 }  // namespace limbwise::detail

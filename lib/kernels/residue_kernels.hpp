@@ -1,8 +1,11 @@
-// Kernels for matrices of BigInt (matrix/big/). Most are for residues and digits: the three products of residues.cpp,
-// and what lies between them.
+// Kernels for matrices of residues (matrix/modular/), and for cutting the entries of BigInt matrices into digits and
+// joining them again (matrix/big/).
 //
-// A kernel set has its own size of moduli and digits, and its own way to hold such a "number" in a word, in which all
-// bits clear is 0. Every view here has a whole number of vectors in a row, the left operand of a product excepted.
+// Each kernel set has its own size of moduli and digits, and its own "kernel form": the way in which it holds a residue
+// or a digit in a word. That may be a double, and a residue in it need not be the least one. All bits clear is always
+// 0.
+//
+// The rows of every view here are whole vectors, except those of a product's left operand.
 #pragma once
 
 #include "kernels/matrix_kernels.hpp"
@@ -11,15 +14,14 @@
 
 namespace limbwise::detail {
 
-// The kernels' bounds rest on these. Each modulus is 2^modulus_bits less a gap.
-inline constexpr Word least_modulus_gap = 16;
-inline constexpr Word most_modulus_gap = 1 << 14;
-inline constexpr std::size_t most_moduli = 900;
+// A modulus m, as ResidueKernels::prepare makes it. The kernels reduce by the largest multiple of m that they can take,
+// so their divisor is always normalised, whatever the size of m. A residue of that multiple is one of m too.
+struct KernelModulus {
+    Word multiple;
 
-struct Modulus {
-    Word value;
-    double real;
-    double inverse;  // to within one unit in the last place
+    // These stand for -multiple and 1 / multiple, in whatever format the kernel set multiplies by.
+    Word negative;
+    Word reciprocal;
 };
 
 // a is at most tile_rows x most_depth; b is a packed panel of a.cols() rows; c is at most tile_cols wide.
@@ -31,7 +33,7 @@ struct ResidueTile {
 
 // Row i of a product is reduced modulo first[i step].
 struct RowModuli {
-    const Modulus* first;
+    const KernelModulus* first;
     std::size_t step;
 };
 
@@ -53,51 +55,62 @@ struct PointwiseProduct {
     std::size_t rows;
     std::size_t depth;
     std::size_t cols;
-    Word* room;  // for (rows + cols) packed_stride(depth) words
+    Word* workspace;  // of (rows + cols) packed_stride(depth) words
 };
 
 struct ResidueKernels {
+    using ModularTile = void (*)(const ResidueTile& tile, RowModuli moduli, Update update) noexcept;
+
+    // The most moduli of a residue system. With more, the sums of multiply_exact() could overflow.
+    static constexpr std::size_t most_moduli = 900;
+
+    Word largest_modulus;  // a little below 2^modulus_bits
     unsigned modulus_bits;
     unsigned digit_bits;
     std::size_t width;  // words in a vector
     std::size_t tile_rows;
     std::size_t tile_cols;
-    std::size_t most_depth;  // so many products and one residue fit an accumulator
+    std::size_t most_depth;  // an accumulator holds this many products and one residue
 
-    // Turns integers below the modulus into numbers.
-    void (*encode)(std::span<Word> residues, Word modulus) noexcept;
+    // For any m from 1 to largest_modulus, prime or not.
+    KernelModulus (*prepare)(Word m) noexcept;
 
-    // The digits of each magnitude, complemented if the sign is negative, and in a last row 1 if it is and 0 if not.
-    // There is a row of limbs beyond the last that holds part of a digit.
+    // From integers in [0, m) to the kernel form, and from that to congruent integers in [0, 2 modulus.multiple).
+    void (*encode)(std::span<Word> residues, Word m) noexcept;
+    void (*decode)(std::span<Word> residues, const KernelModulus& modulus) noexcept;
+
+    // Cuts each magnitude into digits, which are complemented if the integer is negative. A last row becomes 1 for a
+    // negative integer, and otherwise 0. The limbs have one more row than the digits reach into.
     void (*split)(WordView digits, LimbColumns integers) noexcept;
 
-    // Each tile_cols columns of b into one panel, of tile_cols words a row; they lie panel_stride bytes apart.
+    // Packs each tile_cols columns of b into one panel, of tile_cols words a row. Panels lie panel_stride bytes apart.
     void (*pack)(std::byte* panels, std::size_t panel_stride, ConstWordView b) noexcept;
 
-    // c = a b or c += a b, as residues.
-    void (*multiply_modular)(const ResidueTile& tile, RowModuli moduli, Update update) noexcept;
+    // c = a b or c += a b, reduced. The entries of a are residues, and those of b residues or digits.
+    ModularTile multiply_modular;
 
-    // The same by Winograd's inner product (1968), at half the multiplications: each two terms a0 b0 + a1 b1 of the
-    // tile become (a0 + b1)(a1 + b0), which is too much by a0 a1 + b0 b1. Null unless numbers are plain integers, with
-    // room for the sum of two.
-    void (*multiply_paired)(const ResidueTile& tile, RowModuli moduli, Update update) noexcept;
+    // The same for residues alone, by Winograd's inner product (1968), with half the multiplications: each two terms
+    // a0 b0 + a1 b1 become (a0 + b1)(a1 + b0), which is too large by a0 a1 + b0 b1. The caller subtracts those.
+    // Null unless the kernel form is a plain integer with a bit to spare for the sums.
+    ModularTile multiply_paired;
 
-    // c += a b, where c has one row more than a and holds signed words, of which row i counts 2^(i digit_bits) times.
+    // c += a b without reduction. Here c has one row more than a and holds signed words, of which those in row i count
+    // 2^(i digit_bits) times.
     void (*multiply_exact)(const ResidueTile& tile) noexcept;
 
-    // Sets the last row to the integer nearest the sum of row i / moduli[i] over the others, as a number. That sum must
-    // be further than 2^-20 from a tie.
-    void (*round_quotients)(WordView residues, const Modulus* moduli) noexcept;
+    // Sets the last row to the integer nearest to the sum of row i / moduli[i].multiple over the other rows, in the
+    // kernel form. That sum must be further than 2^-20 from a tie.
+    void (*round_quotients)(WordView residues, const KernelModulus* moduli) noexcept;
 
-    // The integers that such sums stand for, read as two's complement of sums.rows() digits of so many bits. It
-    // overwrites the sums. There are just enough rows of limbs for those digits.
+    // The inverse of split(): propagates the carries in each column of sums, and reads it as a two's complement integer
+    // of sums.rows() digits of `bits` bits. It overwrites the sums. The limbs have just enough rows for those digits.
     void (*join)(LimbColumns integers, WordView sums, unsigned bits) noexcept;
 
-    // So many bits of each magnitude from bit `first` on, with its sign, as plain words. The columns of `integers` run
-    // through the digits row by row, and it has a row of limbs to spare as for split().
+    // The `bits` bits of each magnitude from bit `first` on, with the integer's sign, as plain words. The columns of
+    // `integers` fill `digits` row by row. The limbs have a row to spare, as for split().
     void (*signed_digit)(WordView digits, const LimbColumns& integers, std::size_t first, unsigned bits) noexcept;
 
-    // c = a b at each point, from wide values to narrow ones, as sums of what TransformKernels::multiply gives.
+    // c = a b at each point, as sums of what TransformKernels::multiply gives: from lazy values to reduced ones.
     void (*multiply_pointwise)(const PointwiseProduct& product, const TransformPrime& prime) noexcept;
 
     SingleLimbKernels single_limbs;

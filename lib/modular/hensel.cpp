@@ -6,6 +6,7 @@
 namespace limbwise::detail {
 
 void negated_hensel_inverse(Limbs out, ConstLimbs a, Scratch& scratch) {
+    assert(!out.empty() && a[0] % 2 != 0);
     const std::size_t n = out.size();
     if (n == 1) {
         out[0] = Limb{0} - hensel_inverse(a[0]);

@@ -119,57 +119,6 @@ TEST_CASE("terms that cancel leave a plain zero on every path") {
     CHECK(c(0, 0).to_string() == "0");
 }
 
-TEST_CASE("the moduli are coprime, and their product has room for what moduli_for promises") {
-    std::uint64_t most_bits = 0;
-    while (moduli_for(most_bits + 1) != 0) ++most_bits;
-    REQUIRE(most_bits > 20'000);
-
-    Scratch scratch;
-    const Scratch::Frame frame{scratch};
-    const ResidueBasis basis{moduli_for(most_bits), 1, frame};
-    mpz_class product = 1;
-    std::uint64_t bits = 0;
-    std::size_t count = 0;
-    for (const Modulus& modulus : basis.moduli()) {
-        const mpz_class value = mpz_of(std::array{modulus.value});
-        REQUIRE(gcd(product, value) == 1);
-        product *= value;
-        ++count;
-        while (moduli_for(bits + 1) == count) ++bits;
-        REQUIRE((product >> static_cast<unsigned>(bits - 1)) >= 5);
-    }
-}
-
-// The numbers of the greatest magnitude are -1 where they are unsigned and half the modulus where they are signed.
-TEST_CASE("an accumulator holds its full depth of the largest residues, in any rounding mode") {
-    const ResidueKernels& kernel = kernels().residues;
-    const int mode = GENERATE(FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO);
-    Scratch scratch;
-    const Scratch::Frame frame{scratch};
-    const ResidueBasis basis{moduli_for(20'000), 1, frame};
-    for (const Modulus& modulus : {basis.moduli().front(), basis.moduli().back()}) {
-        const Word p = modulus.value;
-        for (const auto& [x, y] : {std::pair{p - 1, p - 1}, {p / 2, p / 2}, {p / 2, p / 2 + 1}, {p - 1, 1}}) {
-            const auto numbers = [&](std::size_t count, Word residue) {
-                std::vector<Word> all(count, residue);
-                kernel.encode(all, p);
-                return all;
-            };
-            const std::vector<Word> a = numbers(kernel.most_depth, x);
-            const std::vector<Word> b = numbers(kernel.most_depth * kernel.tile_cols, y);
-            std::vector<Word> c = numbers(kernel.tile_cols, x);
-            std::fesetround(mode);
-            kernel.multiply_modular({{c.data(), 1, c.size(), c.size()},
-                                     {a.data(), 1, a.size(), a.size()},
-                                     reinterpret_cast<const std::byte*>(b.data())},
-                                    {&modulus, 0}, Update::add);
-            std::fesetround(FE_TONEAREST);
-            CAPTURE(p, x, y);
-            CHECK(c == numbers(c.size(), low_limb((UInt128{x} * y * kernel.most_depth + x) % p)));
-        }
-    }
-}
-
 TEST_CASE("residues stay exact where the depth passes what an accumulator holds") {
     const ResidueKernels& kernel = kernels().residues;
     Random random{seed()};

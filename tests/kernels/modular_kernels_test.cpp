@@ -102,16 +102,16 @@ TEST_CASE("Montgomery's product in digits agrees with GMP at every small length"
         const mpz_class m = below(two_to(bits * n - 4)) | 1;
         const mpz_class a = below(4 * m);
         const mpz_class b = below(4 * m);
-        const DigitModulus modulus{n, prepared(m), prepared(negated_inverse(m, bits * n)),
-                                   operands.limbs(DigitModulus::workspace_size(n)).data()};
+        const DigitModulus modulus{n, prepared(m), prepared(negated_inverse(m, bits * n))};
+        Limb* const workspace = operands.limbs(DigitModulus::workspace_size(n)).data();
         const auto out = operands.limbs(n);
-        kernels().modular.digit_product(out.data(), digits(a).data(), digits(b).data(), modulus);
+        kernels().modular.digit_product(out.data(), digits(a).data(), digits(b).data(), modulus, workspace);
         REQUIRE(mpz_of_digits(out, bits) < mpz_class{2 * m});
         REQUIRE(modulo(mpz_of_digits(out, bits) * two_to(bits * n), m) == modulo(a * b, m));
 
         // The same array twice may take a path for squares.
         const auto x = digits(a);
-        kernels().modular.digit_product(x.data(), x.data(), x.data(), modulus);
+        kernels().modular.digit_product(x.data(), x.data(), x.data(), modulus, workspace);
         REQUIRE(mpz_of_digits(x, bits) < mpz_class{2 * m});
         REQUIRE(modulo(mpz_of_digits(x, bits) * two_to(bits * n), m) == modulo(a * a, m));
     }

@@ -1,6 +1,8 @@
 #include "kernels/operands.hpp"
 
-#include "matrix/big/moduli.hpp"
+#include "matrix/big/planes.hpp"
+
+#include <cfenv>
 
 namespace limbwise::test {
 namespace {
@@ -27,9 +29,6 @@ struct Numbers : GuardedOperands {
     using GuardedOperands::GuardedOperands;
 
     const ResidueKernels& kernel = kernels().residues;
-    Scratch scratch;
-    const Scratch::Frame frame{scratch};
-    const ResidueBasis basis{std::max<std::size_t>(kernel.tile_rows, 9), 10, frame};
 
     WordView encoded(ConstWordView residues, Word modulus) {
         const auto words = copy(entries_of(residues));
@@ -45,7 +44,7 @@ struct Numbers : GuardedOperands {
 
     // The integers that a row of numbers stands for: their exact product with 1.
     std::vector<mpz_class> decoded(ConstWordView numbers, std::size_t row) {
-        const WordView one = encoded(matrix(1, 1, [] { return 1; }), basis.moduli()[0].value);
+        const WordView one = encoded(matrix(1, 1, [] { return 1; }), kernel.largest_modulus);
         const WordView sums = matrix(2, numbers.cols(), [] { return 0; });
         kernel.multiply_exact({sums, one, packed(numbers.block(row, 0, 1, numbers.cols()))});
         std::vector<mpz_class> values;
@@ -64,19 +63,20 @@ struct Numbers : GuardedOperands {
 TEST_CASE("products of residues agree with GMP for tiles of every shape") {
     Numbers numbers{GENERATE(Side::start, Side::end)};
     const ResidueKernels& kernel = numbers.kernel;
-    const Modulus& modulus = numbers.basis.moduli()[0];
-    const mpz_class m = mpz_of_limb(modulus.value);
     for (std::size_t rows = 1; rows <= kernel.tile_rows; ++rows) {
         for (std::size_t cols = kernel.width; cols <= kernel.tile_cols; cols += kernel.width) {
             const std::size_t depth = pick(numbers.random, 1, 9);
-            CAPTURE(rows, depth, cols);
+            const Word value = 2 + (numbers.random() % (kernel.largest_modulus - 1) >> pick(numbers.random, 0, 20));
+            const KernelModulus modulus = kernel.prepare(value);
+            const mpz_class m = mpz_of_limb(value);
+            CAPTURE(rows, depth, cols, value);
             numbers.reset();
             // Below half the modulus, a number is the residue itself in every kernel set.
-            const auto residue = [&] { return numbers.random() % (modulus.value / 2); };
+            const auto residue = [&] { return numbers.random() % (value / 2); };
             const WordView a = numbers.matrix(rows, depth, residue);
             const WordView b = numbers.matrix(depth, cols, residue);
-            const WordView left = numbers.encoded(a, modulus.value);
-            const std::byte* const right = numbers.packed(numbers.encoded(b, modulus.value));
+            const WordView left = numbers.encoded(a, value);
+            const std::byte* const right = numbers.packed(numbers.encoded(b, value));
 
             const WordView twice = numbers.matrix(rows, cols);
             const RowModuli moduli{numbers.copy(std::vector(rows, modulus)).data(), 1};
@@ -105,8 +105,64 @@ TEST_CASE("products of residues agree with GMP for tiles of every shape") {
                 for (std::size_t k = 1; k < depth; k += 2) {
                     entry += mpz_of_limb(a(i, k - 1) + b(k, j)) * mpz_of_limb(a(i, k) + b(k - 1, j));
                 }
-                REQUIRE(mpz_of_limb(twice(i, j)) == modulo(entry, m));
+                REQUIRE(mpz_of_limb(twice(i, j)) == modulo(entry, mpz_of_limb(modulus.multiple)));
             });
+        }
+    }
+}
+
+// The residues of the greatest magnitude are -1 where the kernel form is unsigned, and half the modulus where it is
+// signed. The reductions are least accurate for a modulus of half the largest.
+TEST_CASE("an accumulator holds its full depth of the largest residues and digits, in any rounding mode") {
+    Numbers numbers{Side::end};
+    const ResidueKernels& kernel = numbers.kernel;
+    const int mode = GENERATE(FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO);
+    const Word largest = kernel.largest_modulus;
+    const std::size_t depth = kernel.most_depth;
+    std::vector<Word> moduli{largest, largest - 1, largest / 2 + 1, largest / 2 + 2, largest / 2, largest / 3 + 1, 2,
+                             3};
+    for (std::size_t i = 0; i < repetitions(30); ++i) moduli.push_back(pick(numbers.random, 2, largest));
+
+    for (const Word m : moduli) {
+        for (const Word x : {m - 1, m / 2, (m + 1) / 2, numbers.random() % m}) {
+            CAPTURE(mode, m, x);
+            numbers.reset();
+            const auto constant = [&](std::size_t rows, std::size_t cols) {
+                return numbers.encoded(numbers.matrix(rows, cols, [x] { return x; }), m);
+            };
+            // Digits of all ones, less a little that differs from column to column.
+            const WordView limbs = numbers.matrix(limbs_to_split(depth * kernel.digit_bits), kernel.tile_cols,
+                                                  [&] { return ~(Word{1} << numbers.random() % 64); });
+            const WordView digits = numbers.matrix(depth + 1, kernel.tile_cols);
+            kernel.split(digits, {limbs, numbers.matrix(1, kernel.tile_cols, [] { return 0; }).data()});
+            std::vector<mpz_class> digit_sums(kernel.tile_cols);
+            for (std::size_t j = 0; j < kernel.tile_cols; ++j) {
+                mpz_class rest = magnitude_in({limbs, nullptr}, j);
+                for (std::size_t k = 0; k < depth; ++k, rest >>= kernel.digit_bits) {
+                    digit_sums[j] += rest % two_to(kernel.digit_bits);
+                }
+            }
+
+            // c = x + the sum of x b, or of (x + b)^2 for the paired kernel.
+            const auto check = [&](ResidueKernels::ModularTile multiply, ConstWordView b, auto expected_sum) {
+                const ResidueTile tile{constant(1, kernel.tile_cols), constant(1, depth), numbers.packed(b)};
+                std::fesetround(mode);
+                const KernelModulus modulus = kernel.prepare(m);
+                multiply(tile, {&modulus, 0}, Update::add);
+                std::fesetround(FE_TONEAREST);
+                kernel.decode(tile.c.row(0), modulus);
+                for (std::size_t j = 0; j < kernel.tile_cols; ++j) {
+                    REQUIRE(tile.c(0, j) < 2 * modulus.multiple);
+                    REQUIRE(mpz_of_limb(tile.c(0, j) % m) == modulo(mpz_of_limb(x) + expected_sum(j), mpz_of_limb(m)));
+                }
+            };
+            const mpz_class squares = mpz_of_limb(x) * mpz_of_limb(x) * mpz_of_limb(depth);
+            check(kernel.multiply_modular, constant(depth, kernel.tile_cols), [&](std::size_t) { return squares; });
+            check(kernel.multiply_modular, digits.block(0, 0, depth, kernel.tile_cols),
+                  [&](std::size_t j) { return mpz_class{mpz_of_limb(x) * digit_sums[j]}; });
+            if (kernel.multiply_paired == nullptr) continue;
+            check(kernel.multiply_paired, constant(depth, kernel.tile_cols),
+                  [&](std::size_t) { return mpz_class{2 * squares}; });
         }
     }
 }
@@ -157,11 +213,12 @@ TEST_CASE("sums of residues over their moduli are rounded to the nearest integer
         const std::size_t cols = kernel.width * pick(numbers.random, 1, kernel.tile_cols / kernel.width);
         CAPTURE(count, cols);
         numbers.reset();
-        const auto moduli = numbers.copy(numbers.basis.moduli().first(count));
+        const auto moduli = numbers.room<KernelModulus>(count);
+        for (std::size_t i = 0; i < count; ++i) moduli[i] = kernel.prepare(kernel.largest_modulus / 20 * (20 - i));
         const WordView residues = numbers.matrix(count + 1, cols);
         for (std::size_t i = 0; i < count; ++i) {
-            for (std::size_t j = 0; j < cols; ++j) residues(i, j) = moduli[i].value / 7 * (j % 4);
-            kernel.encode(residues.row(i), moduli[i].value);
+            for (std::size_t j = 0; j < cols; ++j) residues(i, j) = moduli[i].multiple / 7 * (j % 4);
+            kernel.encode(residues.row(i), moduli[i].multiple);
         }
         kernel.round_quotients(residues, moduli.data());
         const auto quotients = numbers.decoded(residues, count);

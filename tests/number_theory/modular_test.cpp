@@ -1,6 +1,6 @@
 #include "helpers.hpp"
 
-#include "integer/primes.hpp"
+#include "modular/primality.hpp"
 
 using namespace limbwise;
 using namespace limbwise::test;
@@ -22,10 +22,10 @@ void check_power(const BigInt& base, const BigInt& exponent, const BigInt& modul
 bool gmp_says_prime(const BigInt& n) { return mpz_probab_prime_p(to_mpz(n).get_mpz_t(), 25) != 0; }
 
 // The odd composites below `end` that pass a test. Every odd prime must.
-std::vector<int> pseudoprimes(bool (*passes)(const BigInt&), int end) {
+std::vector<int> pseudoprimes(bool (*passes)(detail::ConstLimbs), int end) {
     std::vector<int> found;
     for (int n = 3; n < end; n += 2) {
-        if (passes(n) != gmp_says_prime(n)) found.push_back(n);
+        if (passes(BigInt{n}.limbs()) != gmp_says_prime(n)) found.push_back(n);
     }
     return found;
 }
@@ -114,7 +114,7 @@ TEST_CASE("is_probable_prime rejects composites that pass Miller and Rabin's tes
     for (const int k : {5, 6, 7, 10}) composites.push_back((BigInt{1} << (1 << k)) + 1);
     for (const BigInt& n : composites) {
         CAPTURE(n);
-        CHECK(detail::is_strong_probable_prime(n));
+        CHECK(detail::is_strong_probable_prime(n.limbs()));
         CHECK_FALSE(is_probable_prime(n));
     }
 }

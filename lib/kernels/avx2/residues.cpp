@@ -24,42 +24,52 @@ struct DoubleResidues {
     static constexpr std::size_t width = 4;
     static constexpr std::size_t tile_rows = 6;
     static constexpr std::size_t tile_vectors = 2;
-    static constexpr unsigned modulus_bits = 24;
+    static constexpr Word largest_modulus = (1 << 24) - 16;
     static constexpr unsigned digit_bits = 23;
     static constexpr std::size_t most_depth = 128;
 
-    static Words words(Doubles numbers) noexcept { return reinterpret_cast<Words>(numbers); }
-    static Doubles sum_of(Words numbers) noexcept { return reinterpret_cast<Doubles>(numbers); }
+    static Words words(Doubles x) noexcept { return reinterpret_cast<Words>(x); }
+    static Doubles sum_of(Words x) noexcept { return reinterpret_cast<Doubles>(x); }
+    static Doubles broadcast(Word x) noexcept { return sum_of(Words{} + x); }
     static Doubles nearest(Doubles x) noexcept {
         return _mm256_round_pd(x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
     }
 
-    static Words number(Words digits) noexcept { return DoubleLane<DoubleResidues>::pack_right(digits, 0, 0); }
+    static KernelModulus prepare(Word multiple) noexcept {
+        const auto real = static_cast<double>(multiple);
+        return {
+            .multiple = multiple, .negative = std::bit_cast<Word>(-real), .reciprocal = std::bit_cast<Word>(1 / real)};
+    }
+
+    static Words encode_digits(Words digits) noexcept { return DoubleLane<DoubleResidues>::pack_right(digits, 0, 0); }
     static Words integer(Doubles x) noexcept {
         return DoubleLane<DoubleResidues>::total(x + DoubleLane<DoubleResidues>::origin, 0);
     }
-    static Word encode(Word residue, Word modulus) noexcept {
-        return DoubleLane<DoubleResidues>::pack_left(2 * residue > modulus ? residue - modulus : residue);
+    static Word encode(Word residue, Word m) noexcept {
+        return DoubleLane<DoubleResidues>::pack_left(2 * residue > m ? residue - m : residue);
+    }
+    static Word decode(Word residue) noexcept {
+        return static_cast<Word>(static_cast<std::int64_t>(std::bit_cast<double>(residue)));
     }
 
     static void multiply_add(Sum& sum, Words a, Words b) noexcept {
         asm("vfmadd231pd %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
     }
 
-    // The quotient is at most about 2^29, so it is off by 2^-22 before rounding. The residue is then within
-    // modulus / 2 + 5, which least_modulus_gap keeps below 2^23.
-    static Words reduce(Sum sum, const Modulus& modulus) noexcept {
-        return words(_mm256_fnmadd_pd(nearest(sum * modulus.inverse), _mm256_set1_pd(modulus.real), sum));
+    // Each product is below 2^23 (multiple / 2 + 5), so the quotient is at most about 2^29, and is off by 2^-22 before
+    // it is rounded. The residue is then within multiple / 2 + 5, which largest_modulus keeps below 2^23.
+    static Words reduce(Sum sum, const KernelModulus& modulus) noexcept {
+        return words(_mm256_fmadd_pd(nearest(sum * broadcast(modulus.reciprocal)), broadcast(modulus.negative), sum));
     }
 
-    static Halves widen(Sum sum) noexcept {
+    static Halves halves(Sum sum) noexcept {
         constexpr double radix = 1 << digit_bits;
         const Doubles high = nearest(sum * (1 / radix));
         return {integer(_mm256_fnmadd_pd(high, _mm256_set1_pd(radix), sum)), integer(high)};
     }
 
-    static Words add_quotient(Words sum, Words residues, const Modulus& modulus) noexcept {
-        return words(_mm256_fmadd_pd(sum_of(residues), _mm256_set1_pd(modulus.inverse), sum_of(sum)));
+    static Words add_quotient(Words sum, Words residues, const KernelModulus& modulus) noexcept {
+        return words(_mm256_fmadd_pd(sum_of(residues), broadcast(modulus.reciprocal), sum_of(sum)));
     }
     static Words round_quotient(Words sum) noexcept { return words(nearest(sum_of(sum))); }
 };

@@ -145,11 +145,11 @@ private:
     }
 }
 
-void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m) noexcept {
+void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m, Limb* workspace) noexcept {
     const auto n = static_cast<Index>(m.size);
     const Windows modulus{m.modulus};
     const Windows inverse{m.inverse};
-    Limb* const t = m.workspace;  // as columns
+    Limb* const t = workspace;  // as columns
     Limb* const low_t = t + 2 * n;
     Limb* const q = low_t + n;
     Limb* const table = q + n;

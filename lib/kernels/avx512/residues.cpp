@@ -16,7 +16,7 @@ struct EightWords {
 };
 
 // The moduli leave a bit to spare, so that the sum of two residues is still a factor.
-struct IfmaResidues : IntegerResidues<EightWords, 51> {
+struct IfmaResidues : IntegerResidues<EightWords, 51, 52> {
     using Sum = Halves;
 
     static constexpr std::size_t tile_rows = 6;
@@ -33,7 +33,7 @@ struct IfmaResidues : IntegerResidues<EightWords, 51> {
         return sum;
     }
 
-    static Sum sum_of(Words numbers) noexcept { return {numbers, Words{}}; }
+    static Sum sum_of(Words residues) noexcept { return {residues, Words{}}; }
     static void multiply_add(Sum& sum, Words a, Words b) noexcept {
         sum.low = add_low(sum.low, a, b);
         sum.high = add_high(sum.high, a, b);
@@ -45,19 +45,32 @@ struct IfmaResidues : IntegerResidues<EightWords, 51> {
             : "+v"(sum.low), "+v"(sum.high), "=&v"(x), "=&v"(y)
             : "v"(a0), "v"(a1), "v"(b0), "v"(b1));
     }
-    static Halves widen(Sum sum) noexcept { return sum; }
+    static Halves halves(Sum sum) noexcept { return sum; }
 
-    // 2^51 is congruent to the gap, and 2^52 to twice that. Both halves are below 2^61, so 2 gap high = t 2^52 + u with
-    // t < 2^25; folding that in leaves less than 2^62, and folding once more less than 2^51 + 2^25.
-    static Words reduce(Sum sum, const Modulus& modulus) noexcept {
-        const Words value = Words{} + modulus.value;
-        const Words gap = radix / 2 - value;
-        const Words wide_gap = gap + gap;
-        const Words t = add_high(add_low(Words{}, sum.high >> digit_bits, wide_gap), sum.high, wide_gap);
-        const Words once = add_low(add_low(sum.low, sum.high, wide_gap), t, wide_gap);
-        const Words twice = add_low(once & (radix / 2 - 1), once >> modulus_bits, gap);
-        const Words less = twice - value;
-        return less < twice ? less : twice;
+    // The quotient may have 61 bits, more than the multiplier gives, so there are two steps of Barrett's reduction. Let
+    // M be the multiple, in [2^50, 2^51). The high half is below 2^59, and the low one below 2^61.
+    //
+    //   1. t = high 2^40 - q M. Three roundings down leave q short: dropping 9 bits of `high` adds less than 2^49 to t,
+    //      the reciprocal's error less than M / 4, and the floor less than M. So t < 3 2^50, and r = t 2^12 + low,
+    //      which is congruent to the sum, fits a word.
+    //   2. r - q M is likewise below 2^49 + 2^14 + M < 2M.
+    //
+    // Both remainders fit 52 bits, so only the low halves of the products q M are needed.
+    static Words reduce(Sum sum, const KernelModulus& modulus) noexcept {
+        constexpr unsigned spare_bits = limb_bits - digit_bits;
+        constexpr unsigned scale = digit_bits - spare_bits;
+        const Words negative = Words{} + modulus.negative;
+        const Words reciprocal = Words{} + modulus.reciprocal;
+        const Words t =
+            add_low(sum.high << scale, add_high(Words{}, sum.high >> (fraction_bits - scale), reciprocal), negative);
+        const Words r = (t << spare_bits) + sum.low;
+        const Words rest = add_low(r, add_high(Words{}, r >> fraction_bits, reciprocal), negative) & (radix - 1);
+        const Words less = rest + negative;
+        return less < rest ? less : rest;
+    }
+
+    static Words add_quotient(Words sum, Words residues, const KernelModulus& modulus) noexcept {
+        return add_high(sum, residues, Words{} + modulus.reciprocal);
     }
 };
 

@@ -19,7 +19,7 @@ public:
         const Sums lanes{prime};
         const std::size_t depth = product.depth;
         const std::size_t stride = PointwiseProduct::packed_stride(depth);
-        Word* const left = product.room;
+        Word* const left = product.workspace;
         Word* const right = left + product.rows * stride;
         for (std::size_t point = 0; point < product.a.cols(); point += slice) {
             for (std::size_t i = 0; i < product.rows; ++i) {

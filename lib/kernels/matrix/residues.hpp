@@ -1,22 +1,26 @@
 // The residue kernels, written once over a lane. A lane is local to its kernel set's file, and has:
 //
 //   Words, SignedWords, width        as a Vector has (lanes.hpp)
-//   modulus_bits ... most_depth      as in ResidueKernels, with tile_vectors for tile_cols
-//   number(digits)                   integers below 2^digit_bits as numbers
-//   encode(residue, modulus)         one integer below the modulus as a number
-//   Sum, sum_of(numbers)             an accumulator, and one that starts from these
+//   largest_modulus ... most_depth   as in ResidueKernels, with tile_vectors for tile_cols
+//   prepare(multiple)                a KernelModulus
+//   encode_digits(digits)            integers below 2^digit_bits, in the kernel form
+//   encode(residue, m), decode(x)    one integer below m in the kernel form, and one of that form as a signed word
+//   Sum, sum_of(residues)            an accumulator, and one that starts from these residues
 //   multiply_add(sum, a, b)
-//   multiply_add_pair(sum, a0, a1, b0, b1)   if it gains from that: adds (a0 + b1)(a1 + b0)
-//   reduce(sum, modulus)             residues, as numbers
-//   widen(sum)                       {low, high}: signed words, worth low + high 2^digit_bits
-//   add_quotient, round_quotient     a running sum of residue / modulus that starts from 0, and its nearest integer
+//   multiply_add_pair(sum, a0, a1, b0, b1)   optional: adds (a0 + b1)(a1 + b0)
+//   reduce(sum, modulus)             residues in the kernel form, below modulus.multiple in magnitude
+//   halves(sum)                      {low, high}: signed words, worth low + high 2^digit_bits
+//   add_quotient, round_quotient     a running sum of residue / multiple that starts from 0, and its nearest integer
 #pragma once
 
+#include "kernels/double_limb.hpp"
 #include "kernels/matrix/lanes.hpp"
 #include "kernels/matrix/pointwise.hpp"
 #include "kernels/matrix/single_limbs.hpp"
 
 #include <limbwise/detail/words.hpp>
+
+#include <cassert>
 
 namespace limbwise::detail {
 
@@ -25,23 +29,26 @@ class ResidueLoops {
 public:
     template <class Sums>
     static constexpr ResidueKernels table() noexcept {
-        return {Lane::modulus_bits,
-                digit_bits,
-                width,
-                Lane::tile_rows,
-                tile_cols,
-                Lane::most_depth,
-                encode,
-                split,
-                pack,
-                multiply_modular,
-                can_pair ? multiply_paired : nullptr,
-                multiply_exact,
-                round_quotients,
-                join,
-                signed_digit,
-                PointwiseLoops<Sums>::multiply,
-                SingleLimbLoops<Lane>::table()};
+        return {.largest_modulus = Lane::largest_modulus,
+                .modulus_bits = limb_bits - static_cast<unsigned>(std::countl_zero(Lane::largest_modulus)),
+                .digit_bits = digit_bits,
+                .width = width,
+                .tile_rows = Lane::tile_rows,
+                .tile_cols = tile_cols,
+                .most_depth = Lane::most_depth,
+                .prepare = prepare,
+                .encode = encode,
+                .decode = decode,
+                .split = split,
+                .pack = pack,
+                .multiply_modular = multiply_modular,
+                .multiply_paired = can_pair ? multiply_paired : nullptr,
+                .multiply_exact = multiply_exact,
+                .round_quotients = round_quotients,
+                .join = join,
+                .signed_digit = signed_digit,
+                .multiply_pointwise = PointwiseLoops<Sums>::multiply,
+                .single_limbs = SingleLimbLoops<Lane>::table()};
     }
 
 private:
@@ -57,8 +64,25 @@ private:
     static Words load(const void* source) noexcept { return load_words<Lane>(source); }
     static void store(void* target, Words words) noexcept { store_words<Lane>(target, words); }
 
-    static void encode(std::span<Word> residues, Word modulus) noexcept {
-        for (Word& residue : residues) residue = Lane::encode(residue, modulus);
+    // The multiple is above largest_modulus / 2.
+    static KernelModulus prepare(Word m) noexcept {
+        assert(m >= 1 && m <= Lane::largest_modulus);
+        return Lane::prepare(Lane::largest_modulus / m * m);
+    }
+
+    static void encode(std::span<Word> residues, Word m) noexcept {
+        for (Word& residue : residues) {
+            assert(residue < m);
+            residue = Lane::encode(residue, m);
+        }
+    }
+
+    static void decode(std::span<Word> residues, const KernelModulus& modulus) noexcept {
+        const Word multiple = modulus.multiple;
+        for (Word& residue : residues) {
+            residue = Lane::decode(residue) + multiple;
+            assert(residue < 2 * multiple);
+        }
     }
 
     // The 64 bits from bit `first` on, of the magnitudes from column j on.
@@ -84,11 +108,11 @@ private:
         for (std::size_t d = 0; d < count; ++d) {
             for (std::size_t j = 0; j < digits.cols(); j += width) {
                 const Words bits = bits_from(integers.limbs, d * digit_bits, j);
-                store(&digits(d, j), Lane::number((bits ^ load(integers.signs + j)) & digit_mask));
+                store(&digits(d, j), Lane::encode_digits((bits ^ load(integers.signs + j)) & digit_mask));
             }
         }
         for (std::size_t j = 0; j < digits.cols(); j += width) {
-            store(&digits(count, j), Lane::number(load(integers.signs + j) & 1));
+            store(&digits(count, j), Lane::encode_digits(load(integers.signs + j) & 1));
         }
     }
 
@@ -126,7 +150,7 @@ private:
         } while (++left != end);
     }
 
-    // The same two steps at a time, and an odd last step as usual.
+    // The same by Winograd's inner product, two steps at a time. An odd last step is an ordinary one.
     template <std::size_t Rows, std::size_t Vectors>
     [[gnu::always_inline]] static void sum_pairs(Sum (&sums)[Rows * Vectors], const ResidueTile& tile) noexcept {
         constexpr std::size_t row_bytes = tile_cols * sizeof(Word);
@@ -198,7 +222,7 @@ private:
                 Words carried{};
 #pragma GCC unroll 8
                 for (std::size_t i = 0; i < Rows; ++i) {
-                    const auto [low, high] = Lane::widen(sums[i * Vectors + v]);
+                    const auto [low, high] = Lane::halves(sums[i * Vectors + v]);
                     store(&c(i, v * width), load(&c(i, v * width)) + carried + low);
                     carried = high;
                 }
@@ -211,6 +235,8 @@ private:
     template <template <std::size_t, std::size_t> class Kernel, std::size_t Rows = Lane::tile_rows,
               std::size_t Vectors = Lane::tile_vectors>
     static void by_shape(const ResidueTile& tile, auto... arguments) noexcept {
+        assert(tile.a.rows() >= 1 && tile.a.rows() <= Rows && tile.c.cols() % width == 0);
+        assert(tile.a.cols() >= 1 && tile.a.cols() <= Lane::most_depth);
         if constexpr (Rows > 1) {
             if (tile.a.rows() < Rows) return by_shape<Kernel, Rows - 1, Vectors>(tile, arguments...);
         }
@@ -228,12 +254,13 @@ private:
     }
     static void multiply_exact(const ResidueTile& tile) noexcept { by_shape<ExactTile>(tile); }
 
-    static void round_quotients(WordView residues, const Modulus* moduli) noexcept {
+    static void round_quotients(WordView residues, const KernelModulus* moduli) noexcept {
         const std::size_t count = residues.rows() - 1;
+        assert(count <= ResidueKernels::most_moduli);
         Word* const sums = &residues(count, 0);
         std::memset(sums, 0, residues.cols() * sizeof(Word));
         for (std::size_t i = 0; i < count; ++i) {
-            const Modulus modulus = moduli[i];
+            const KernelModulus modulus = moduli[i];
             for (std::size_t j = 0; j < residues.cols(); j += width) {
                 store(sums + j, Lane::add_quotient(load(sums + j), load(&residues(i, j)), modulus));
             }
@@ -241,7 +268,7 @@ private:
         for (std::size_t j = 0; j < residues.cols(); j += width) store(sums + j, Lane::round_quotient(load(sums + j)));
     }
 
-    // Leaves a digit in the low bits of each sum, and gives the signs.
+    // Propagates the carries, which leaves a digit in the low bits of each sum. Returns the signs.
     static Words resolve_carries(WordView sums, std::size_t j, unsigned bits) noexcept {
         Words sum{};
         for (std::size_t d = 0; d < sums.rows(); ++d) {
@@ -278,9 +305,12 @@ private:
     }
 };
 
-// What lanes of 52-bit integers have in common. A number is the integer itself, never negative. Each product adds less
-// than 2^52 to a low and to a high word, so a row of sums stays below 2 (most_moduli + 1) 2^52 < 2^63.
-template <class Vector, unsigned ModulusBits = 52>
+// What lanes of 52-bit integers have in common. The kernel form is the integer itself, never negative. Each product
+// adds less than 2^52 to a low and to a high word, so a row of sums stays below 2 (most_moduli + 1) 2^52 < 2^63.
+//
+// They reduce by Barrett's method. The multiplier returns the bits of a product from MultiplierBits up, so with the
+// reciprocal floor(2^(MultiplierBits + fraction_bits) / multiple) it divides by the multiple, to fraction_bits places.
+template <class Vector, unsigned ModulusBits, unsigned MultiplierBits>
 struct IntegerResidues : Vector {
     using Words = typename Vector::Words;
 
@@ -288,17 +318,25 @@ struct IntegerResidues : Vector {
         Words low, high;
     };
 
-    static constexpr unsigned modulus_bits = ModulusBits;
+    static constexpr Word largest_modulus = (Word{1} << ModulusBits) - 1;
     static constexpr unsigned digit_bits = 52;
+    static constexpr unsigned fraction_bits = 49;
     static constexpr std::size_t most_depth = 256;
     static constexpr Word radix = Word{1} << digit_bits;
 
-    static Words number(Words digits) noexcept { return digits; }
-    static Word encode(Word residue, Word /*modulus*/) noexcept { return residue; }
+    static KernelModulus prepare(Word multiple) noexcept {
+        constexpr UInt128 one = UInt128{1} << (MultiplierBits + fraction_bits);
+        return {.multiple = multiple, .negative = -multiple, .reciprocal = low_limb(one / multiple)};
+    }
 
-    // To divide by 2^modulus_bits instead of the modulus is wrong by at most 2^-37 a term.
-    static Words add_quotient(Words sum, Words residues, const Modulus& /*modulus*/) noexcept { return sum + residues; }
-    static Words round_quotient(Words sum) noexcept { return (sum + (Word{1} << (modulus_bits - 1))) >> modulus_bits; }
+    static Words encode_digits(Words digits) noexcept { return digits; }
+    static Word encode(Word residue, Word /*m*/) noexcept { return residue; }
+    static Word decode(Word residue) noexcept { return residue; }
+
+    // The sum has fraction_bits places, and each of its terms is short by less than two units in the last.
+    static Words round_quotient(Words sum) noexcept {
+        return (sum + (Word{1} << (fraction_bits - 1))) >> fraction_bits;
+    }
 };
 
 }  // namespace limbwise::detail

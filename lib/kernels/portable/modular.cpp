@@ -54,9 +54,9 @@ void prepare_digits(Limb* prepared, const Limb* digits, std::size_t size) noexce
 }
 
 // Column by column. Each low column fixes one digit of the multiple q of m that clears it.
-void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m) noexcept {
+void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& m, Limb* workspace) noexcept {
     const std::size_t n = m.size;
-    Limb* const q = m.workspace;
+    Limb* const q = workspace;
     UInt128 sum = 0;
     for (std::size_t k = 0; k < 2 * n; ++k) {
         if (k < n) q[k] = 0;

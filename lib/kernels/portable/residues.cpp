@@ -14,23 +14,29 @@ struct Scalar {
     static constexpr std::size_t width = 1;
 };
 
-struct ScalarResidues : IntegerResidues<Scalar> {
+struct ScalarResidues : IntegerResidues<Scalar, 52, limb_bits> {
     using Sum = UInt128;
 
     static constexpr std::size_t tile_rows = 2;
     static constexpr std::size_t tile_vectors = 2;
 
-    static Sum sum_of(Word number) noexcept { return number; }
+    static Sum sum_of(Word residue) noexcept { return residue; }
     static void multiply_add(Sum& sum, Word a, Word b) noexcept { sum += Sum{a} * b; }
-    static Halves widen(Sum sum) noexcept { return {low_limb(sum) % radix, low_limb(sum >> digit_bits)}; }
+    static Halves halves(Sum sum) noexcept { return {low_limb(sum) % radix, low_limb(sum >> digit_bits)}; }
 
-    // 2^52 is congruent to the gap. Folding takes a sum from below 2^113 to 2^76, and then to 2^52 + 2^38.
-    static Word reduce(Sum sum, const Modulus& modulus) noexcept {
-        const Word gap = radix - modulus.value;
-        const Halves first = widen(sum);
-        const Halves second = widen(Sum{first.high} * gap + first.low);
-        const Word folded = second.high * gap + second.low;
-        return std::min(folded, folded - modulus.value);
+    // Barrett's reduction. Let M be the multiple, in [2^51, 2^52); the sum is below 2^112. Three roundings down leave
+    // the quotient short: dropping the sum's low bits adds less than 2^49 to the remainder, the reciprocal's error less
+    // than M / 2, and the floor less than M. So the remainder is below 2M.
+    static Word reduce(Sum sum, const KernelModulus& modulus) noexcept {
+        assert(sum >> 112 == 0);
+        const Word quotient = high_limb(Sum{low_limb(sum >> fraction_bits)} * modulus.reciprocal);
+        const Word rest = low_limb(sum) + quotient * modulus.negative;
+        assert(rest < 2 * modulus.multiple);
+        return std::min(rest, rest + modulus.negative);
+    }
+
+    static Word add_quotient(Word sum, Word residue, const KernelModulus& modulus) noexcept {
+        return sum + high_limb(Sum{residue} * modulus.reciprocal);
     }
 };
 

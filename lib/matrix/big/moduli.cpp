@@ -1,106 +1,56 @@
 #include "matrix/big/moduli.hpp"
 
-#include "matrix/inverse_modulo.hpp"
-#include "natural/divide/limb.hpp"
-
-#include <bitset>
+#include "modular/word_primes.hpp"
 
 namespace limbwise::detail {
 namespace {
 
-// Moduli need only be coprime. Those that a sieve by every prime up to the width of its window leaves are: a common
-// factor of two would divide their difference.
-struct ModulusList {
-    std::array<Modulus, most_moduli> moduli{};
-    std::size_t count = 0;
-
-    explicit ModulusList(unsigned bits) noexcept {
-        const Word top = Word{1} << bits;
-        std::bitset<most_modulus_gap> composite;
-        std::bitset<most_modulus_gap> has_factor;
-        for (Word prime = 2; prime < most_modulus_gap; ++prime) {
-            if (composite[prime]) continue;
-            for (Word n = prime * prime; n < most_modulus_gap; n += prime) composite[n] = true;
-            for (Word gap = top % prime; gap < most_modulus_gap; gap += prime) has_factor[gap] = true;
-        }
-        for (Word gap = least_modulus_gap; gap < most_modulus_gap && count < most_moduli; ++gap) {
-            const auto real = static_cast<double>(top - gap);
-            if (!has_factor[gap]) moduli[count++] = {top - gap, real, 1 / real};
-        }
-    }
-};
-
-const ModulusList& modulus_list() noexcept {
-    static const ModulusList list{kernels().residues.modulus_bits};
-    return list;
-}
-
-void set_column(WordView matrix, std::size_t col, ConstLimbs limbs) noexcept {
-    for (std::size_t i = 0; i < matrix.rows(); ++i) matrix(i, col) = i < limbs.size() ? limbs[i] : 0;
+void set_column(const WordView& matrix, std::size_t col, ConstLimbs limbs) noexcept {
+    for (std::size_t i = 0; i < matrix.rows(); ++i) matrix(i, col) = limb_or_zero(limbs, i);
 }
 
 }  // namespace
 
-// One bit is for the sign, and one keeps the quotient away from a tie. A modulus falls short of its power of two by
-// less than one bit in 8192.
+// One more bit is for the sign, and another keeps the reconstruction's quotient away from a tie.
 std::size_t moduli_for(std::uint64_t bits) noexcept {
-    const std::size_t count = ceil_div(bits + 2 + bits / 8192, kernels().residues.modulus_bits);
-    return count <= modulus_list().count ? count : 0;
+    const std::size_t count = kernel_primes_for(bits + 2);
+    return count <= ResidueKernels::most_moduli ? count : 0;
 }
 
-ResidueBasis::ResidueBasis(std::size_t count, std::size_t digits, const Scratch::Frame& frame)
-    : moduli_{modulus_list().moduli.data(), count},
-      digits_{digits},
-      inverses_{frame.take<Word>(count)},
-      cofactors_{take_rows(frame, limbs_to_split(digits * kernels().residues.digit_bits), count + 1)} {
-    const Limbs whole = frame.take(std::max(count, cofactors_.rows()));
-    const Limbs spare = frame.take(whole.size());
-    assign(whole, std::array{Limb{1}});
-    std::size_t size = 1;
-    for (const Modulus& modulus : moduli_) {
-        const Limb carry = mul_limb(whole.first(size), whole.first(size), modulus.value);
-        if (carry != 0) whole[size++] = carry;
-    }
-
-    const Limbs cofactor = spare.first(size);
-    for (std::size_t i = 0; i < count; ++i) {
-        const LimbDivisor divisor{moduli_[i].value};
-        divisor.div_rem(cofactor, whole.first(size));
-        inverses_[i] = inverse_modulo(divisor.rem(cofactor), moduli_[i].value);
-        set_column(cofactors_, i, cofactor);
-    }
-    set_zero(spare);
-    subtract(spare, spare, whole);
-    for (std::size_t i = count; i < cofactors_.cols(); ++i) set_column(cofactors_, i, spare);
-}
-
-// A negative integer comes as the complement R^n - 1 - |x| of its n digits, so its sign weighs 1 - R^n.
-void ResidueBasis::fill_weights(WordView weights, std::size_t first, Factor factor) const noexcept {
+// With R the radix, digit d weighs R^d. A negative integer x comes as the n digits of R^n - 1 - |x| and a sign digit of
+// 1, which therefore weighs 1 - R^n.
+void fill_weights(const WordView& weights, const ResidueSystem& system, std::size_t first,
+                  ResidueScale scale) noexcept {
+    assert(first + weights.rows() <= system.size());
     const ResidueKernels& kernel = kernels().residues;
     for (std::size_t i = 0; i < weights.rows(); ++i) {
-        const Word modulus = moduli_[first + i].value;
-        const auto shift = static_cast<unsigned>(std::countl_zero(modulus));
-        const Reciprocal2By1 reciprocal{modulus << shift};
+        const WordModulus modulus = system.modulus(first + i);
+        const WordModulus::FixedFactor radix = modulus.fixed_factor(modulus.reduce(Word{1} << kernel.digit_bits));
         const std::span<Word> row = weights.row(i);
-        const Word unit = factor == Factor::one ? 1 : inverses_[first + i];
-        Word scaled = unit << shift;
-        for (Word& weight : row.first(row.size() - 1)) {
-            weight = scaled >> shift;
-            scaled =
-                reciprocal.divide(scaled >> (limb_bits - kernel.digit_bits), scaled << kernel.digit_bits).remainder;
-        }
-        const Word power = scaled >> shift;
-        row.back() = unit - power + (unit < power ? modulus : 0);
-        kernel.encode(row, modulus);
+
+        const Word unit = scale == ResidueScale::one ? 1 : system.inverse_cofactor(first + i);
+        Word power = unit;
+        for (Word& weight : row.first(row.size() - 1)) weight = std::exchange(power, modulus.multiply(power, radix));
+        row.back() = modulus.subtract(unit, power);
+        kernel.encode(row, modulus.value());
     }
 }
 
-ConstWordView ResidueBasis::cofactor_digits(const Scratch::Frame& frame) const {
-    const WordView digits = take_rows(frame, digits_ + 1, cofactors_.cols());
-    const Limbs signs = frame.take(cofactors_.cols());
+ConstWordView cofactor_digits(const ResidueSystem& system, std::size_t count, const Scratch::Frame& frame) {
+    const WordView limbs = take_padded(frame, limbs_to_split(count * kernels().residues.digit_bits), system.size() + 1);
+    for (std::size_t i = 0; i < system.size(); ++i) set_column(limbs, i, system.cofactor(i));
+
+    const Limbs minus_product = frame.take(std::max(limbs.rows(), system.product().size()));
+    set_zero(minus_product);
+    subtract(minus_product, minus_product, system.product());
+    // The columns of padding get it too, so that they hold something.
+    for (std::size_t i = system.size(); i < limbs.cols(); ++i) set_column(limbs, i, minus_product);
+
+    const WordView digits = take_padded(frame, count + 1, limbs.cols());
+    const Limbs signs = frame.take(limbs.cols());
     set_zero(signs);
-    kernels().residues.split(digits, {cofactors_, signs.data()});
-    return digits.block(0, 0, digits_, moduli_.size() + 1);
+    kernels().residues.split(digits, {limbs, signs.data()});
+    return digits.block(0, 0, count, system.size() + 1);
 }
 
 }  // namespace limbwise::detail

@@ -32,7 +32,6 @@ void multiply_by_digits(const BigProduct& product);
 
 // Modulo many word-sized moduli. There must be enough of them: see moduli_for().
 void multiply_by_residues(const BigProduct& product);
-[[nodiscard]] bool takes_pairs(Sides sides) noexcept;  // whether that uses ResidueKernels::multiply_paired
 
 // Modulo the transform's primes, with each entry transformed once. The product is within BigInt::max_bits.
 void multiply_by_transforms(const BigProduct& product);

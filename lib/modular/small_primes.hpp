@@ -1,22 +1,23 @@
-// Trial division.
+// The small primes, and trial division by them.
 #pragma once
 
 #include "natural/divide/limb.hpp"
 
-#include <limbwise/bigint.hpp>
+#include <algorithm>
+#include <array>
 
 namespace limbwise::detail {
 
-// Calls visit(p, n modulo p) for each prime until that gives false. One pass over n serves all that fit in a limb.
-// n is not zero, and its sign is ignored.
-bool for_each_remainder(const BigInt& n, std::span<const Limb> primes, auto visit) {
+// Calls visit(p, n modulo p) for each prime until that returns false, and says whether it never did. One pass over n
+// serves as many primes as have a product that fits a limb. n is not empty.
+bool for_each_remainder(ConstLimbs n, std::span<const Limb> primes, auto visit) {
     while (!primes.empty()) {
         Limb product = 1;
         std::size_t count = 0;
         while (count < primes.size() && high_limb(UInt128{product} * primes[count]) == 0) {
             product *= primes[count++];
         }
-        const Limb remainder = rem_by_limb(n.limbs(), product);
+        const Limb remainder = rem_by_limb(n, product);
         for (const Limb p : primes.first(count)) {
             if (!visit(p, remainder % p)) return false;
         }

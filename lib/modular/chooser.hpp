@@ -1,0 +1,38 @@
+// Chooses the context (context.hpp) for a modulus.
+#pragma once
+
+#include "kernels/tuning.hpp"
+#include "modular/barrett.hpp"
+#include "modular/montgomery.hpp"
+
+#include <type_traits>
+
+namespace limbwise::detail {
+
+// Whether a power with an exponent of this many bits has enough products to repay converting to Montgomery's form.
+[[nodiscard]] inline bool repays_montgomery_form(std::size_t exponent_bits) noexcept {
+    return exponent_bits > tuning().number_theory.montgomery_exponent;
+}
+
+// Returns make(std::type_identity<Context>{}, arguments...), with the fastest context for many products modulo m and
+// the arguments of its constructor. The caller decides where the context lives.
+auto choose_context(ConstLimbs m, Scratch& scratch, auto make) {
+    assert(!m.empty() && m.back() != 0);
+    const bool odd = m[0] % 2 != 0;
+    if (odd && m.size() == 1) return make(std::type_identity<OneLimbMontgomery>{}, m[0]);
+    if (odd && m.size() == 2) return make(std::type_identity<TwoLimbMontgomery>{}, m);
+
+    const NumberTheoryTuning& above = tuning().number_theory;
+    if (!odd || m.size() > above.modular_division) return make(std::type_identity<Barrett>{}, m, scratch);
+    if (m.size() > above.montgomery_digits) return make(std::type_identity<DigitMontgomery>{}, m, scratch);
+    return make(std::type_identity<Montgomery>{}, m);
+}
+
+// Returns action(context), for such a context that lives as long as the call.
+auto with_context(ConstLimbs m, Scratch& scratch, auto action) {
+    return choose_context(m, scratch, [&]<class Context>(std::type_identity<Context>, auto&... arguments) {
+        return action(Context{arguments...});
+    });
+}
+
+}  // namespace limbwise::detail

@@ -1,0 +1,1 @@
+limbwise_add_tests(modular EACH_KERNEL_SET)
