@@ -3,7 +3,6 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-preset=${LIMBWISE_PRESET:-release}
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}
 

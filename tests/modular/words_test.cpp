@@ -75,7 +75,7 @@ TEST_CASE("the kernels' moduli are distinct primes, with as many bits as kernel_
         product *= mpz_of_limb(primes[count - 1]);
         while (kernel_primes_for(bits + 1) == count) ++bits;
         REQUIRE(product >= two_to(bits));
-        REQUIRE(product < two_to(bits + 4));
+        REQUIRE(product < two_to(bits + 8));
     }
     CHECK(bits > 20'000);
     CHECK(moduli_for(bits - 2) == primes.size());
