@@ -11,13 +11,14 @@ namespace limbwise::detail {
 struct DivisionKernels {
     static constexpr std::size_t longest_divisor = 24;
 
-    // Entry n - 2 is long_division() for a divisor of n limbs, or null if unrolling gains nothing at that size.
+    // Optional. Entry n - 2 is long_division() for a divisor of n limbs, or null if unrolling gains nothing at that
+    // size.
     using Divide = void (*)(Limb* quotient, std::size_t count, Limb* a, const Limb* b, Limb reciprocal) noexcept;
     std::array<Divide, longest_divisor - 1> unrolled;
 
-    // Entry n - 2, unless it is null, does the whole of a division by n limbs without a leading zero. The dividend has
-    // from n to `longest_dividend` limbs, and the quotient n - 1 fewer. `remainder` may be null. The operands are read
-    // before anything is written.
+    // Optional. Entry n - 2 does a whole division, normalisation included, by n limbs without a leading zero. The
+    // dividend has from n to `longest_dividend` limbs, and the quotient n - 1 fewer. `remainder` may be null. The
+    // operands are read before anything is written.
     static constexpr std::size_t longest_dividend = 64;
     using DivideWhole = void (*)(Limb* quotient, Limb* remainder, const Limb* a, std::size_t a_size,
                                  const Limb* b) noexcept;

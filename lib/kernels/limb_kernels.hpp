@@ -44,8 +44,8 @@ struct LimbKernels {
     using Unrolled = void (*)(Limb* product, const Limb* a, const Limb* b) noexcept;
     std::array<Unrolled, longest_unrolled> unrolled;
 
-    // Entry n - 1 multiplies an `a` of any length by a `b` of n limbs. It takes one row for each limb of `a` if b is no
-    // wider than a strip, and otherwise more.
+    // Entry n - 1 multiplies an `a` of any length by a `b` of n limbs. It makes one pass over `a` for each strip of b,
+    // which is as many limbs as the registers hold (schoolbook.hpp).
     static constexpr std::size_t widest_strip = 8;
     static constexpr std::size_t longest_short = 15;
     using ByShort = void (*)(Limb* product, const Limb* a, std::size_t a_size, const Limb* b) noexcept;

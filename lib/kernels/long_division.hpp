@@ -8,6 +8,7 @@
 #include "kernels/division_kernels.hpp"
 #include "kernels/reciprocal.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace limbwise::detail {
@@ -26,6 +27,7 @@ namespace limbwise::detail {
 template <class Steps>
 [[gnu::always_inline]] inline void long_division(Limb* quotient, std::size_t count, Limb* a, const Limb* b,
                                                  std::size_t n, Limb reciprocal, Steps steps) noexcept {
+    assert(n >= 2 && b[n - 1] >> (limb_bits - 1) == 1 && (count == 0 || a[count + n - 1] <= b[n - 1]));
     const Reciprocal3By2 top{b[n - 1], b[n - 2], reciprocal};
     Limb r1 = a[count + n - 1];
     Limb r0 = a[count + n - 2];
@@ -78,6 +80,7 @@ template <class Steps, std::size_t N>
 // reciprocal.
 template <class Steps, std::size_t N>
 void divide_whole(Limb* quotient, Limb* remainder, const Limb* a, std::size_t a_size, const Limb* b) noexcept {
+    assert(b[N - 1] != 0 && a_size >= N && a_size <= DivisionKernels::longest_dividend);
     const unsigned shift = leading_zeros(b[N - 1]);
     const Limb factor = Limb{1} << shift;
     Limb divisor[N];

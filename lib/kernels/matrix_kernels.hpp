@@ -1,14 +1,19 @@
 // Kernels for matrices of words. All arithmetic is modulo 2^64; where size matters, a word is read as signed.
 //
-// A lane is one way to multiply entries inside a vector: the narrower, the more products an instruction gives. What
-// must fit is not the entries but their spread. Packing takes an offset from each operand, a = a' + s and b = b' + t,
+// A product is organised as in BLIS: blocks of the operands are packed into panels, and a micro-kernel multiplies a
+// left and a right panel into a small tile of the result, which it keeps in registers. "Depth" is the shared dimension,
+// k.
+//
+// A lane is one way to multiply entries inside a vector. The fewer bits it takes, the more products an instruction
+// gives. What must fit a lane is not the entries but the distance from the least to the greatest, because packing
+// subtracts an offset from each operand. With a = a' + s and b = b' + t,
 //
 //   sum a b  =  sum a' b'  +  t sum a  +  s sum b'
 //                             the row's   the column's term
 //
-// and stores those terms with the panels.
+// Packing also computes those two terms, and stores them with the panels.
 //
-// Views come by reference: copying one that was just built stalls for as long as a tiny product takes.
+// Views are passed by reference. Copying one that was just built stalls the CPU for as long as a tiny product takes.
 #pragma once
 
 #include <limbwise/detail/matrix_view.hpp>
@@ -43,7 +48,8 @@ enum class Lane {
 };
 inline constexpr std::size_t lane_count = 7;
 
-// What a lane takes from one operand, once the offset is off: `bits` bits, signed or not. With 64, the offset is 0.
+// The entries that a lane takes from one operand, after the offset is subtracted: `bits` bits, signed or not. With 64,
+// the offset is 0.
 struct LaneOperand {
     unsigned bits;
     bool is_signed;
@@ -52,7 +58,7 @@ struct LaneOperand {
 struct LaneLimits {
     LaneOperand left;
     LaneOperand right;
-    Word most_sum = 0;                 // that an accumulator holds, in magnitude; 0 if it may wrap, as words do
+    Word most_sum = 0;                 // the largest magnitude that an accumulator holds; 0 if it may wrap
     Word most_right_piece = ~Word{0};  // if the lane cuts b's entries, no piece is larger
 };
 
@@ -87,7 +93,7 @@ struct LaneKernels {
     void (*pack_left)(std::byte* panel, const ConstWordView& a, Offsets offsets) noexcept;
     // Each tile_cols columns of b, into one panel; they lie panel_stride bytes apart.
     void (*pack_right)(std::byte* panels, std::size_t panel_stride, const ConstWordView& b, Offsets offsets) noexcept;
-    // Null if the kernel set has no use for this lane.
+    // Optional: null if the kernel set has no use for this lane.
     void (*multiply_tile)(const Tile& tile) noexcept;
 };
 
@@ -96,7 +102,8 @@ using DirectProduct = void (*)(const WordView& c, const ConstWordView& a, const 
                                Update update) noexcept;
 
 struct MatrixKernels {
-    // Of a matrix that is not empty: the least and greatest entry, and the cheaper [-2^b, 2^b - 1] for the least b.
+    // For a matrix that is not empty. The first gives the least and the greatest entry. The second is faster, and gives
+    // the smallest range of the form [-2^b, 2^b - 1] that holds them.
     EntryRange (*range)(const ConstWordView& entries) noexcept;
     EntryRange (*rough_range)(const ConstWordView& entries) noexcept;
 

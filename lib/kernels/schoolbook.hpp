@@ -16,6 +16,7 @@
 
 #include "kernels/limb_kernels.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace limbwise::detail {
@@ -31,8 +32,9 @@ public:
     }
 
     static void multiply(Limb* product, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size) noexcept {
+        assert(a_size >= b_size && b_size >= 1);
         if (b_size > widest) return multiply_in_strips(product, a, a_size, b, b_size);
-        // Rows of two or three limbs would spend more on their ends than on their products.
+        // Rows of two or three limbs would spend more on loads and stores than on products, so cut up `a` instead.
         if (b_size > 1 && 2 * b_size < widest && a_size > b_size)
             return multiply_in_strips(product, b, b_size, a, a_size);
         strips.first[b_size - 1](product, a, a_size, b);

@@ -1,21 +1,29 @@
 // The transform kernels, written once over the lanes of a kernel set (prime_lanes.hpp in each).
+// natural/transform/ntt.hpp explains the transform itself.
 //
-// Reduction is lazy, after Harvey. A lane holds a residue in one of three ranges, least within narrow within wide:
+// Reduction is lazy (Harvey, "Faster arithmetic for number-theoretic transforms", 2014): a value is brought back
+// towards [0, p) only when the next step could overflow. So each value is known to lie in one of three ranges:
 //
-//                     least        narrow       wide
-//   integer lanes     [0, p)       [0, 2p)      [0, 4p)
-//   double lanes      p/2 + 1      p            4p            (in magnitude)
+//                     fully reduced    reduced      lazy
+//   integer lanes     [0, p)           [0, 2p)      [0, 4p)
+//   double lanes      p/2 + 1          p            4p            (in magnitude)
 //
-//   add, subtract     narrow, narrow -> wide
-//   reduce, least     wide -> narrow, wide -> least
-//   mul(a, f)         wide, prepare(least w) -> narrow: a w / R, where R is Montgomery's radix, or 1 for doubles
-//   settle            reduce, but nothing at all for doubles, whose wide range has room for four narrow terms. Each use
-//                     says why its sums stay within that.
+// The lanes provide these operations:
+//
+//   add, subtract      two reduced values give a lazy one
+//   reduce             lazy to reduced
+//   reduce_fully       lazy to fully reduced
+//   prepare(w)         makes a Factor of a fully reduced w
+//   mul(a, factor)     a w / R, reduced, for a lazy a. R is Montgomery's radix, or 1 for doubles.
+//   reduce_if_needed   reduce in integer lanes, and nothing in double lanes. A lazy integer has room for only two
+//   reduced
+//                      terms, but a lazy double for four. A comment at each use says why four are enough.
 #pragma once
 
 #include "kernels/transform_kernels.hpp"
 
 #include <bit>
+#include <cassert>
 #include <cstring>
 
 namespace limbwise::detail {
@@ -44,10 +52,12 @@ private:
     static constexpr std::size_t width = Lanes::width;
     static constexpr std::size_t lane_levels = std::bit_width(width) - 1;
 
-    // v R, as least: the form in which a factor multiplies by v itself.
-    static Vector lifted(const Lanes& lanes, Vector v) noexcept { return lanes.least(lanes.times_radix(v)); }
+    // v R, fully reduced. Since mul() divides by R, this is the factor that multiplies by v.
+    static Vector to_factor_form(const Lanes& lanes, Vector v) noexcept {
+        return lanes.reduce_fully(lanes.times_radix(v));
+    }
     static Vector constant(const Lanes& lanes, Limb plain) noexcept {
-        return lifted(lanes, lanes.from_plain(Lanes::broadcast(&plain)));
+        return to_factor_form(lanes, lanes.from_plain(Lanes::broadcast(&plain)));
     }
     static Factor root(const Lanes& lanes, const Limb* roots, std::size_t node) noexcept {
         return lanes.prepare(Lanes::broadcast(roots + node));
@@ -57,18 +67,19 @@ private:
                            const TransformPrime& prime) noexcept {
         const Lanes lanes{prime};
         for (std::size_t i = 0; i < 8; i += width) {
-            Lanes::store(roots + i, lifted(lanes, lanes.from_plain(Lanes::load(first_eight + i))));
+            Lanes::store(roots + i, to_factor_form(lanes, lanes.from_plain(Lanes::load(first_eight + i))));
         }
         for (std::size_t t = 3, done = 8; done < count; ++t, done *= 2) {
             const Factor step = lanes.prepare(constant(lanes, at_powers_of_two[t]));
             for (std::size_t i = 0; i < done && done + i < count; i += width) {
-                Lanes::store(roots + done + i, lanes.least(lanes.mul(Lanes::load(roots + i), step)));
+                Lanes::store(roots + done + i, lanes.reduce_fully(lanes.mul(Lanes::load(roots + i), step)));
             }
         }
     }
 
     static void load(Limb* values, std::size_t n, const Limb* limbs, std::size_t count, bool negate,
                      const TransformPrime& prime) noexcept {
+        assert(count <= n && n % width == 0);
         const Lanes lanes{prime};
         const auto convert = [&](Limb* out, const Limb* in) {
             const Vector value = lanes.from_limbs(Lanes::load(in));
@@ -85,36 +96,38 @@ private:
         std::memset(values + i, 0, (n - i) * sizeof(Limb));
     }
 
-    // x, y = x + w y, x - w y, for x already reduced or settled.
-    static void split(const Lanes& lanes, Vector& x, Vector& y, Vector ready_x, const Factor& w) noexcept {
+    // Cooley and Tukey's butterfly: x, y = x + w y, x - w y. The caller reduces x as far as it must.
+    static void forward_butterfly(const Lanes& lanes, Vector& x, Vector& y, Vector reduced_x,
+                                  const Factor& w) noexcept {
         const Vector term = lanes.mul(y, w);
-        x = lanes.add(ready_x, term);
-        y = lanes.subtract(ready_x, term);
+        x = lanes.add(reduced_x, term);
+        y = lanes.subtract(reduced_x, term);
     }
 
-    // x, y = x + y, w (x - y); the sum is left for the caller to reduce or settle.
-    static void join(const Lanes& lanes, Vector& x, Vector& y, const Factor& w) noexcept {
+    // Gentleman and Sande's butterfly: x, y = x + y, w (x - y). The caller reduces the sum as far as it must.
+    static void inverse_butterfly(const Lanes& lanes, Vector& x, Vector& y, const Factor& w) noexcept {
         const Vector sum = lanes.add(x, y);
         y = lanes.mul(lanes.subtract(x, y), w);
         x = sum;
     }
 
-    // Doubles enter and leave with at most three narrow terms, so x1 reaches four.
-    static void split_twice(const Lanes& lanes, Vector (&x)[4], const Factor (&w)[3]) noexcept {
-        split(lanes, x[1], x[3], lanes.settle(x[1]), w[0]);
-        split(lanes, x[0], x[2], lanes.reduce(x[0]), w[0]);
-        split(lanes, x[0], x[1], lanes.settle(x[0]), w[1]);
-        split(lanes, x[2], x[3], lanes.settle(x[2]), w[2]);
+    // Two levels on four values. In double lanes each value enters as a sum of at most three reduced terms. x[1] gains
+    // a fourth before it is multiplied, and x[0] starts again from one and gains two, so all leave with three.
+    static void forward_radix_4(const Lanes& lanes, Vector (&x)[4], const Factor (&w)[3]) noexcept {
+        forward_butterfly(lanes, x[1], x[3], lanes.reduce_if_needed(x[1]), w[0]);
+        forward_butterfly(lanes, x[0], x[2], lanes.reduce(x[0]), w[0]);
+        forward_butterfly(lanes, x[0], x[1], lanes.reduce_if_needed(x[0]), w[1]);
+        forward_butterfly(lanes, x[2], x[3], lanes.reduce_if_needed(x[2]), w[2]);
     }
 
-    // Narrow values enter, so x0 and x2 have two terms each when they meet.
-    static void join_twice(const Lanes& lanes, Vector (&x)[4], const Factor (&w)[3]) noexcept {
-        join(lanes, x[0], x[1], w[1]);
-        join(lanes, x[2], x[3], w[2]);
-        x[0] = lanes.settle(x[0]);
-        x[2] = lanes.settle(x[2]);
-        join(lanes, x[0], x[2], w[0]);
-        join(lanes, x[1], x[3], w[0]);
+    // The values enter and leave reduced. In double lanes x[0] and x[2] have two terms each when they are added.
+    static void inverse_radix_4(const Lanes& lanes, Vector (&x)[4], const Factor (&w)[3]) noexcept {
+        inverse_butterfly(lanes, x[0], x[1], w[1]);
+        inverse_butterfly(lanes, x[2], x[3], w[2]);
+        x[0] = lanes.reduce_if_needed(x[0]);
+        x[2] = lanes.reduce_if_needed(x[2]);
+        inverse_butterfly(lanes, x[0], x[2], w[0]);
+        inverse_butterfly(lanes, x[1], x[3], w[0]);
         x[0] = lanes.reduce(x[0]);
         x[1] = lanes.reduce(x[1]);
     }
@@ -126,7 +139,7 @@ private:
         for (Limb* at = values; at != values + count; at += width) {
             Vector x[4];
             for (std::size_t k = 0; k < 4; ++k) x[k] = Lanes::load(at + k * quarter);
-            Forward ? split_twice(lanes, x, w) : join_twice(lanes, x, w);
+            Forward ? forward_radix_4(lanes, x, w) : inverse_radix_4(lanes, x, w);
             for (std::size_t k = 0; k < 4; ++k) Lanes::store(at + k * quarter, x[k]);
         }
     }
@@ -138,14 +151,15 @@ private:
         for (Limb* at = values; at != values + count; at += width) {
             Vector x = Lanes::load(at);
             Vector y = Lanes::load(at + half);
-            Forward ? split(lanes, x, y, lanes.reduce(x), w) : join(lanes, x, y, w);
+            Forward ? forward_butterfly(lanes, x, y, lanes.reduce(x), w) : inverse_butterfly(lanes, x, y, w);
             Lanes::store(at, Forward ? x : lanes.reduce(x));
             Lanes::store(at + half, y);
         }
     }
 
-    // The last levels, from nodes of two vectors down. Between levels each pair trades lanes, so that what is to be
-    // combined always stands in the same lane of x and y. Several pairs go together, to keep the multipliers busy.
+    // In the last levels, from nodes of two vectors down, a butterfly's two inputs would lie in one vector. So between
+    // levels each pair of vectors is transposed, to put them in the same lane of x and y. Several pairs go together, to
+    // keep the multipliers busy.
     struct Pairs {
         static constexpr std::size_t count = Lanes::pairs_in_flight;
         Vector x[count];
@@ -154,29 +168,29 @@ private:
 
     template <std::size_t Level>
     static Factor lane_roots(const Lanes& lanes, const Limb* roots, std::size_t node) noexcept {
-        return lanes.prepare(Lanes::template spread<Level>(roots + (node << Level)));
+        return lanes.prepare(Lanes::template load_repeated<Level>(roots + (node << Level)));
     }
 
-    // Doubles have three such levels, and so leave with four narrow terms.
+    // Double lanes have three such levels. Only the first reduces and each adds a term, which makes four.
     template <std::size_t Level = 0>
-    static void split_pairs(const Lanes& lanes, Pairs& pairs, std::size_t node, const Limb* roots) noexcept {
+    static void forward_pairs(const Lanes& lanes, Pairs& pairs, std::size_t node, const Limb* roots) noexcept {
         for (std::size_t k = 0; k < Pairs::count; ++k) {
-            if constexpr (Level > 0) Lanes::template trade<Level>(pairs.x[k], pairs.y[k]);
-            const Vector ready = Level == 0 ? lanes.reduce(pairs.x[k]) : lanes.settle(pairs.x[k]);
-            split(lanes, pairs.x[k], pairs.y[k], ready, lane_roots<Level>(lanes, roots, node + k));
+            if constexpr (Level > 0) Lanes::template transpose_lanes<Level>(pairs.x[k], pairs.y[k]);
+            const Vector reduced_x = Level == 0 ? lanes.reduce(pairs.x[k]) : lanes.reduce_if_needed(pairs.x[k]);
+            forward_butterfly(lanes, pairs.x[k], pairs.y[k], reduced_x, lane_roots<Level>(lanes, roots, node + k));
         }
-        if constexpr (Level < lane_levels) split_pairs<Level + 1>(lanes, pairs, node, roots);
+        if constexpr (Level < lane_levels) forward_pairs<Level + 1>(lanes, pairs, node, roots);
     }
 
-    // The one level that only settles lies between two that reduce.
+    // In double lanes the middle level leaves a sum of two terms, so the next level adds four and then reduces.
     template <std::size_t Level = lane_levels>
-    static void join_pairs(const Lanes& lanes, Pairs& pairs, std::size_t node, const Limb* roots) noexcept {
+    static void inverse_pairs(const Lanes& lanes, Pairs& pairs, std::size_t node, const Limb* roots) noexcept {
         for (std::size_t k = 0; k < Pairs::count; ++k) {
-            join(lanes, pairs.x[k], pairs.y[k], lane_roots<Level>(lanes, roots, node + k));
-            pairs.x[k] = Level == 1 ? lanes.settle(pairs.x[k]) : lanes.reduce(pairs.x[k]);
-            if constexpr (Level > 0) Lanes::template trade<Level>(pairs.x[k], pairs.y[k]);
+            inverse_butterfly(lanes, pairs.x[k], pairs.y[k], lane_roots<Level>(lanes, roots, node + k));
+            pairs.x[k] = Level == 1 ? lanes.reduce_if_needed(pairs.x[k]) : lanes.reduce(pairs.x[k]);
+            if constexpr (Level > 0) Lanes::template transpose_lanes<Level>(pairs.x[k], pairs.y[k]);
         }
-        if constexpr (Level > 0) join_pairs<Level - 1>(lanes, pairs, node, roots);
+        if constexpr (Level > 0) inverse_pairs<Level - 1>(lanes, pairs, node, roots);
     }
 
     template <bool Forward>
@@ -189,7 +203,7 @@ private:
                 pairs.x[k] = Lanes::load(at + 2 * k * width);
                 pairs.y[k] = Lanes::load(at + (2 * k + 1) * width);
             }
-            Forward ? split_pairs(lanes, pairs, node, roots) : join_pairs(lanes, pairs, node, roots);
+            Forward ? forward_pairs(lanes, pairs, node, roots) : inverse_pairs(lanes, pairs, node, roots);
             for (std::size_t k = 0; k < Pairs::count; ++k) {
                 Lanes::store(at + 2 * k * width, pairs.x[k]);
                 Lanes::store(at + (2 * k + 1) * width, pairs.y[k]);
@@ -211,11 +225,13 @@ private:
     template <auto Levels>
     [[gnu::flatten]] static void pass(Limb* values, std::size_t stride, std::size_t count, std::size_t node,
                                       const Limb* roots, const TransformPrime& prime) noexcept {
+        assert(count % width == 0 && count <= stride);
         Levels(Lanes{prime}, values, stride, count, node, roots);
     }
 
     [[gnu::flatten]] static void forward_leaf(Limb* values, std::size_t n, std::size_t node, const Limb* roots,
                                               const TransformPrime& prime) noexcept {
+        assert(std::has_single_bit(n) && n >= TransformKernels::least_leaf);
         const Lanes lanes{prime};
         const bool odd = has_odd_level(n);
         if (odd) one_level<true>(lanes, values, n / 2, n / 2, node, roots);
@@ -227,6 +243,7 @@ private:
 
     [[gnu::flatten]] static void inverse_leaf(Limb* values, std::size_t n, std::size_t node, const Limb* roots,
                                               const TransformPrime& prime) noexcept {
+        assert(std::has_single_bit(n) && n >= TransformKernels::least_leaf);
         const Lanes lanes{prime};
         last_levels<false>(lanes, values, n, node, roots);
         for (std::size_t size = 8 * width, parts = n / size; size <= n; size *= 4, parts /= 4) {
@@ -236,6 +253,7 @@ private:
     }
 
     static void combine(Limb* out, const Limb* a, const Limb* b, std::size_t n, auto operation) noexcept {
+        assert(n % width == 0);
         for (std::size_t i = 0; i < n; i += width) {
             Lanes::store(out + i, operation(Lanes::load(a + i), Lanes::load(b + i)));
         }
@@ -243,7 +261,7 @@ private:
 
     static void multiply(Limb* out, const Limb* a, const Limb* b, std::size_t n, const TransformPrime& prime) noexcept {
         const Lanes lanes{prime};
-        combine(out, a, b, n, [&](Vector x, Vector y) { return lanes.mul(x, lanes.prepare(lanes.least(y))); });
+        combine(out, a, b, n, [&](Vector x, Vector y) { return lanes.mul(x, lanes.prepare(lanes.reduce_fully(y))); });
     }
 
     static void add(Limb* out, const Limb* a, const Limb* b, std::size_t n, const TransformPrime& prime) noexcept {
@@ -251,22 +269,24 @@ private:
         combine(out, a, b, n, [&](Vector x, Vector y) { return lanes.reduce(lanes.add(x, y)); });
     }
 
-    // For doubles the sum has up to five narrow terms, which their reduce() still takes.
+    // For doubles the sum has up to five reduced terms, which their reduce() still takes.
     static void add_multiple(Limb* out, const Limb* a, const Limb* b, std::size_t n, Limb factor,
                              const TransformPrime& prime) noexcept {
         const Lanes lanes{prime};
         const Factor w = lanes.prepare(constant(lanes, factor));
-        combine(out, a, b, n,
-                [&](Vector x, Vector y) { return lanes.reduce(lanes.add(lanes.settle(x), lanes.mul(y, w))); });
+        combine(out, a, b, n, [&](Vector x, Vector y) {
+            return lanes.reduce(lanes.add(lanes.reduce_if_needed(x), lanes.mul(y, w)));
+        });
     }
 
-    // Likewise: the offset, and a term for each prime. A plain residue of any of the primes is wide for the others.
+    // Here too there are at most five terms: the offset, and one for each prime. The primes are within a factor of two
+    // of each other, so a plain residue of one is a lazy value for the others.
     template <std::size_t I>
     static void digit(Limb* const* rows, std::size_t n, Limb offset, const Limb* factors,
                       const TransformPrime& prime) noexcept {
         const Lanes lanes{prime};
         const Vector start = lanes.from_plain(Lanes::broadcast(&offset));
-        const Factor own = lanes.prepare(lifted(lanes, constant(lanes, factors[I])));
+        const Factor own = lanes.prepare(to_factor_form(lanes, constant(lanes, factors[I])));
         Factor w[I + 1];
         Limb* row[I + 1];
         for (std::size_t j = 0; j <= I; ++j) {
@@ -276,9 +296,10 @@ private:
         for (std::size_t k = 0; k < n; k += width) {
             Vector sum = lanes.add(start, lanes.mul(Lanes::load(row[I] + k), own));
             for (std::size_t j = 0; j != I; ++j) {
-                sum = lanes.add(lanes.settle(sum), lanes.mul(lanes.from_plain(Lanes::load(row[j] + k)), w[j]));
+                sum =
+                    lanes.add(lanes.reduce_if_needed(sum), lanes.mul(lanes.from_plain(Lanes::load(row[j] + k)), w[j]));
             }
-            Lanes::store(row[I] + k, lanes.to_plain(lanes.least(sum)));
+            Lanes::store(row[I] + k, lanes.to_plain(lanes.reduce_fully(sum)));
         }
     }
 

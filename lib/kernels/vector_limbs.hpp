@@ -4,6 +4,7 @@
 
 #include "kernels/limb_kernels.hpp"
 
+#include <cassert>
 #include <cstddef>
 #include <cstring>
 
@@ -68,8 +69,8 @@ private:
         });
     }
 
-    // Modulo 2^48 - 1, B is 2^16 and B^3 is 1, so every third limb has the same weight. The sums need no carries: that
-    // of the high halves tells what that of the whole limbs has lost.
+    // Modulo 2^48 - 1, B is 2^16 and B^3 is 1, so every third limb has the same weight. The limbs are summed without
+    // carries, and so are their high halves alone. The difference of the two gives the exact sum of the low halves.
     static Limb fold_to_48_bits(const Limb* a, std::size_t n) noexcept {
         // Below 2^49, and congruent to limb 2^shift, for a shift below 48.
         const auto weighted = [](auto limb, auto shift) {
@@ -107,6 +108,7 @@ private:
     }
 
     static Limb left(Limb* out, const Limb* a, std::size_t n, unsigned bits) noexcept {
+        assert(n >= 1 && bits >= 1 && bits < limb_bits && (out >= a || out + n <= a));
         const Limb lost = a[n - 1] >> (limb_bits - bits);
         fill<false>(out + 1, n - 1, bits_from(a, limb_bits - bits));
         out[0] = a[0] << bits;
@@ -114,6 +116,7 @@ private:
     }
 
     static Limb right(Limb* out, const Limb* a, std::size_t n, unsigned bits) noexcept {
+        assert(n >= 1 && bits >= 1 && bits < limb_bits && (out <= a || out >= a + n));
         const Limb lost = a[0] << (limb_bits - bits);
         fill<true>(out, n - 1, bits_from(a, bits));
         out[n - 1] = a[n - 1] >> bits;

@@ -6,6 +6,8 @@
 
 #include <immintrin.h>
 
+#include <cassert>
+
 namespace limbwise::detail::avx2 {
 
 // While it lives, arithmetic rounds to nearest and raises no trap, whatever the caller has chosen.
@@ -55,16 +57,16 @@ public:
 
     // 2^Level values, each repeated to fill its share of the lanes.
     template <std::size_t Level>
-    static Vector spread(const Limb* from) noexcept {
+    static Vector load_repeated(const Limb* from) noexcept {
         if constexpr (Level == 0) return broadcast(from);
         if constexpr (Level == 1)
             return _mm256_permute_pd(_mm256_broadcast_pd(reinterpret_cast<const __m128d*>(from)), 0b1100);
         return load(from);
     }
 
-    // In each group of width / 2^(Level - 1) lanes, x gives its upper half for the lower half of y.
+    // Swaps the upper half of x with the lower half of y, within each group of width / 2^(Level - 1) lanes.
     template <std::size_t Level>
-    static void trade(Vector& x, Vector& y) noexcept {
+    static void transpose_lanes(Vector& x, Vector& y) noexcept {
         const Vector lower =
             Level == 1 ? _mm256_insertf128_pd(x, _mm256_castpd256_pd128(y), 1) : _mm256_shuffle_pd(x, y, 0);
         y = Level == 1 ? _mm256_permute2f128_pd(x, y, 0x31) : _mm256_shuffle_pd(x, y, 0xf);
@@ -89,17 +91,18 @@ public:
 
     static Vector add(Vector x, Vector y) noexcept { return x + y; }
     static Vector subtract(Vector x, Vector y) noexcept { return x - y; }
-    static Vector settle(Vector x) noexcept { return x; }
+    static Vector reduce_if_needed(Vector x) noexcept { return x; }
 
-    // Takes any integer up to 2^53, which is more than 8p, to the least range.
+    // Reduces fully any integer up to 2^53, which is more than 8p.
     [[nodiscard]] Vector reduce(Vector x) const noexcept { return _mm256_fnmadd_pd(quotient(x), p_, x); }
-    [[nodiscard]] Vector least(Vector x) const noexcept { return reduce(x); }
+    [[nodiscard]] Vector reduce_fully(Vector x) const noexcept { return reduce(x); }
 
     static Factor prepare(Vector w) noexcept { return w; }
 
     // x w = high + low exactly. As |x w / p| < 2^51, two roundings of 2^-53 each move the quotient by less than 1/2,
     // and rounding it to an integer by 1/2 more: so the remainder is within p, and each step is exact.
     [[nodiscard]] Vector mul(Vector x, Factor w) const noexcept {
+        assert(is_within(x, 4 * p_) && is_within(w, p_ / 2 + 1));
         const Vector high = x * w;
         const Vector low = _mm256_fmsub_pd(x, w, high);
         return reduce(high) + low;
@@ -107,6 +110,10 @@ public:
 
 private:
     static Vector splat(double value) noexcept { return _mm256_set1_pd(value); }
+
+    [[nodiscard]] static bool is_within(Vector x, Vector bound) noexcept {
+        return _mm256_movemask_pd(_mm256_cmp_pd(_mm256_andnot_pd(splat(-0.0), x), bound, _CMP_LE_OQ)) == 0b1111;
+    }
 
     // The nearest integer to x / p: below 2^51 in magnitude, adding 1.5 * 2^52 leaves no room for a fraction.
     [[nodiscard]] Vector quotient(Vector x) const noexcept {

@@ -75,8 +75,8 @@ struct DoubleResidues {
 };
 
 // Products are below 2^98, so 8 of them keep `high` within [2^102, 2^103), where doubles are the multiples of 2^50.
-// What its rounding drops is found exactly, and summed in `low`: at most 2^49 a term, which leaves room for two narrow
-// values. The quotient of the high part is below 2p, so its remainder is narrow, as in mul().
+// What its rounding drops is found exactly, and summed in `low`: at most 2^49 a term, which leaves room for two reduced
+// values. The quotient of the high part is below 2p, so its remainder is reduced, as in mul().
 struct PointwiseSums : PrimeLanes {
     using PrimeLanes::PrimeLanes;
     struct Sum {

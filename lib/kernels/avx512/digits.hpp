@@ -45,7 +45,7 @@ inline void to_digits(__m512i* digits, const Limb* limbs, std::size_t size) noex
     }
 }
 
-// Takes the columns of a product, a vector at a time from the lowest, settles their carries and writes limbs.
+// Takes the columns of a product, a vector at a time from the lowest, propagates their carries and writes limbs.
 class ColumnWriter {
 public:
     ColumnWriter(Limb* limbs, std::size_t size) noexcept

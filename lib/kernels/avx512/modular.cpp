@@ -161,7 +161,7 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
         return sums;
     };
 
-    // Some high columns of t come before q and the rest after it, to keep the multipliers busy while digits settle.
+    // Some high columns of t come before q and the rest after it, to keep the multipliers busy while carries propagate.
     const Index middle = n + n / (3 * lanes) * lanes;
     write_digits(low_t, n, Vector{}, write_t);
     for (Index c = n; c < middle; c += lanes) write_t(c);

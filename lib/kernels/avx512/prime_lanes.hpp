@@ -22,7 +22,7 @@ public:
           twice_p_{splat(2 * prime.value)},
           inverse_{splat(prime.inverse)},
           radix_{prepare(splat(prime.two_to_104))},
-          two_to_50_{prepare(least(times_radix(splat(Limb{1} << 50))))} {}
+          two_to_50_{prepare(reduce_fully(times_radix(splat(Limb{1} << 50))))} {}
 
     static Vector load(const Limb* from) noexcept { return _mm512_loadu_si512(from); }
     static Vector broadcast(const Limb* from) noexcept { return splat(*from); }
@@ -30,7 +30,7 @@ public:
 
     // 2^Level values, each repeated to fill its share of the lanes.
     template <std::size_t Level>
-    static Vector spread(const Limb* from) noexcept {
+    static Vector load_repeated(const Limb* from) noexcept {
         if constexpr (Level == 0) return broadcast(from);
         if constexpr (Level == 1) return _mm512_mask_set1_epi64(broadcast(from), 0xf0, static_cast<long long>(from[1]));
         if constexpr (Level == 2) {
@@ -40,9 +40,9 @@ public:
         return load(from);
     }
 
-    // In each group of width / 2^(Level - 1) lanes, x gives its upper half for the lower half of y.
+    // Swaps the upper half of x with the lower half of y, within each group of width / 2^(Level - 1) lanes.
     template <std::size_t Level>
-    static void trade(Vector& x, Vector& y) noexcept {
+    static void transpose_lanes(Vector& x, Vector& y) noexcept {
         const Vector old_x = x;
         if constexpr (Level == 1) {
             x = _mm512_shuffle_i64x2(old_x, y, 0x44);
@@ -59,7 +59,7 @@ public:
     static Vector from_plain(Vector x) noexcept { return x; }
     static Vector to_plain(Vector x) noexcept { return x; }
 
-    // The low 50 bits are already narrow.
+    // The low 50 bits are already reduced.
     [[nodiscard]] Vector from_limbs(Vector x) const noexcept {
         return add(_mm512_and_si512(x, splat((Limb{1} << 50) - 1)), mul(_mm512_srli_epi64(x, 50), two_to_50_));
     }
@@ -68,8 +68,8 @@ public:
     static Vector add(Vector x, Vector y) noexcept { return _mm512_add_epi64(x, y); }
     [[nodiscard]] Vector subtract(Vector x, Vector y) const noexcept { return _mm512_sub_epi64(add(x, twice_p_), y); }
     [[nodiscard]] Vector reduce(Vector x) const noexcept { return below(x, twice_p_); }
-    [[nodiscard]] Vector settle(Vector x) const noexcept { return reduce(x); }
-    [[nodiscard]] Vector least(Vector x) const noexcept { return below(reduce(x), p_); }
+    [[nodiscard]] Vector reduce_if_needed(Vector x) const noexcept { return reduce(x); }
+    [[nodiscard]] Vector reduce_fully(Vector x) const noexcept { return below(reduce(x), p_); }
 
     [[nodiscard]] Factor prepare(Vector w) const noexcept { return {w, _mm512_madd52lo_epu64(Vector{}, w, inverse_)}; }
 

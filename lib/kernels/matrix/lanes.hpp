@@ -1,4 +1,5 @@
-// What lanes have in common, whatever the instruction set.
+// What the lanes of all instruction sets have in common. A lane is a type that describes one way to multiply entries in
+// vector registers: how they are packed, which instruction multiplies them, and how a sum becomes a word again.
 //
 // Each kernel set describes its registers by a type `Vector`, local to its file, which gives internal linkage to all
 // that is instantiated from this folder. It has:
@@ -75,12 +76,12 @@ struct WordLane {
     static Words total(Sum sum, std::size_t /*field*/) noexcept { return sum; }
 };
 
-// Full words, where multiplying is dear. Winograd's inner product (1968) trades every other product for an addition:
+// Full words, which are slow to multiply. Winograd's inner product (1968) replaces every other product by additions:
 //
 //   a0 b0 + a1 b1 = (a0 + b1)(a1 + b0) - a0 a1 - b0 b1
 //
-// The last two products do not depend on the other operand. They make up the rows' and the columns' terms, as this lane
-// needs no offsets.
+// Each of the last two products depends on one operand only. This lane needs no offsets, so their sums take the place
+// of the rows' and the columns' terms (matrix_kernels.hpp).
 template <class Vector>
 struct PairedLane : WordLane<Vector> {
     using Words = typename Vector::Words;
@@ -100,8 +101,8 @@ struct PairedLane : WordLane<Vector> {
     }
 };
 
-// Each word holds several accumulators of FieldBits bits. They start from half their range, so that they are never
-// negative: none borrows from its neighbour, and none needs its sign extended.
+// Each word holds several accumulators, or "fields", of FieldBits bits. They start from half their range, so that they
+// are never negative: none borrows from its neighbour, and none needs its sign extended.
 template <class Vector, unsigned FieldBits, class Left = Word>
 struct FieldLane : WordLane<Vector, Left> {
     using Words = typename Vector::Words;
@@ -119,7 +120,7 @@ struct FieldLane : WordLane<Vector, Left> {
     }
 };
 
-// Each field takes the dot product of a Group of entries at a step.
+// At each step, a field gains the dot product of as many entries as fit a Group, which is an unsigned type.
 template <class Vector, class Group, class Entry>
 struct DotLane : FieldLane<Vector, 8 * sizeof(Group), Entry> {
     using Words = typename Vector::Words;

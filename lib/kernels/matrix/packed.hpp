@@ -1,6 +1,6 @@
 // Packing and the micro-kernel, written once over a lane (lanes.hpp).
 //
-//   left panel    the rows' terms | row 0 | row 1 | ...       entries narrowed, but not reordered
+//   left panel    the rows' terms | row 0 | row 1 | ...       entries in the lane's type, in their order
 //   right panel   the columns' terms | step 0 | step 1 | ...   each step is tile_vectors vectors, or pairs
 //
 // Field f of vector v holds the `width` columns from (v fields + f) width on, so no entry ever moves across a vector.
@@ -8,6 +8,8 @@
 #pragma once
 
 #include "kernels/matrix/lanes.hpp"
+
+#include <cassert>
 
 namespace limbwise::detail {
 
@@ -50,7 +52,7 @@ private:
         return padded(column_terms_bytes + steps_in(depth) * step_bytes);
     }
 
-    // Pieces of rows are too short for the hardware to learn where the next begins.
+    // The pieces of rows are too short for the hardware prefetcher to predict where the next one begins.
     static void prefetch(const Word* words, std::size_t count) noexcept {
         for (std::size_t j = 0; j < count; j += line / sizeof(Word)) __builtin_prefetch(words + j);
     }
@@ -73,6 +75,7 @@ private:
     }
 
     static void pack_left(std::byte* panel, const ConstWordView& a, Offsets offsets) noexcept {
+        assert(a.rows() <= tile_rows && reinterpret_cast<std::uintptr_t>(panel) % line == 0);
         const std::size_t row_bytes = left_row_bytes(a.cols());
         auto* const terms = reinterpret_cast<Word*>(panel);
         std::byte* const rows = panel + line;
@@ -193,9 +196,10 @@ private:
         for (std::size_t s = 0; s < tile_rows * Vectors; ++s) out[s / Vectors][s % Vectors] = sums[s];
     }
 
-    // Widens the sums into the first `cols` columns of c. The first run of a tile also brings the terms.
-    [[gnu::always_inline]] static void drain(const Tile& tile, const Sums& sums, std::size_t cols, bool first_run,
-                                             Update update) noexcept {
+    // Turns the sums into words, and stores or adds them to the first `cols` columns of c. The first run of a tile also
+    // adds the rows' and the columns' terms.
+    [[gnu::always_inline]] static void store_tile(const Tile& tile, const Sums& sums, std::size_t cols, bool first_run,
+                                                  Update update) noexcept {
         const WordView c = tile.c;
         const auto* const row_terms = reinterpret_cast<const Word*>(tile.left);
         const auto* const column_terms = reinterpret_cast<const Word*>(tile.right);
@@ -214,6 +218,8 @@ private:
 
     static void multiply_tile(const Tile& tile) noexcept {
         const std::size_t cols = tile.c.cols();
+        assert(tile.c.rows() >= 1 && tile.c.rows() <= tile_rows && cols >= 1 && cols <= tile_cols);
+        assert(tile.depth >= 1 && tile.run >= 1 && (tile.run >= tile.depth || tile.run % group == 0));
         for (std::size_t i = 0; i < tile.c.rows(); ++i) {
             prefetch(&tile.c(i, 0), cols);
             prefetch(&tile.c(i, cols - 1), 1);
@@ -225,9 +231,9 @@ private:
                          steps_in(std::min(tile.run, tile.depth - k)));
             const Update update = k == 0 ? tile.update : Update::add;
             if (cols == tile_cols) {
-                drain(tile, sums, tile_cols, k == 0, update);
+                store_tile(tile, sums, tile_cols, k == 0, update);
             } else {
-                drain(tile, sums, cols, k == 0, update);
+                store_tile(tile, sums, cols, k == 0, update);
             }
         }
     }

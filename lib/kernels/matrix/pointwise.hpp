@@ -2,9 +2,9 @@
 //
 // It is written once over Sums, which derives from a kernel set's PrimeLanes (transform.hpp has their ranges) and adds:
 //
-//   Sum, start(narrow)            an accumulator that starts from a result of finish()
-//   multiply_add(sum, x, y)       for least x and y, at most `run` times
-//   finish(sum)                   narrow, with the products divided by R as mul() leaves them
+//   Sum, start(total)              an accumulator that starts from a result of finish()
+//   multiply_add(sum, x, y)       for fully reduced x and y, at most `run` times
+//   finish(sum)                   reduced, with the products divided by R as mul() leaves them
 //   tile_rows, tile_cols          the accumulators that its registers hold
 #pragma once
 
@@ -55,7 +55,7 @@ private:
             __builtin_prefetch(values + k * step + slice);
 #pragma GCC unroll 8
             for (std::size_t v = 0; v < slice; v += width) {
-                Sums::store(packed + k * slice + v, lanes.least(Sums::load(values + k * step + v)));
+                Sums::store(packed + k * slice + v, lanes.reduce_fully(Sums::load(values + k * step + v)));
             }
         }
     }

@@ -1,9 +1,11 @@
-// The kernels that read matrices where they lie, written once over a Vector (lanes.hpp).
+// The kernels that read matrices in place, without packing, written once over a Vector (lanes.hpp).
 #pragma once
 
 #include "kernels/matrix/lanes.hpp"
 
 #include <limbwise/detail/words.hpp>
+
+#include <cassert>
 
 namespace limbwise::detail {
 
@@ -38,7 +40,8 @@ private:
         Extremes<std::int64_t> word(std::size_t i) const noexcept { return {min[i], max[i]}; }
     };
 
-    // An entry's top bit here is where it stops repeating its sign.
+    // x ^ 2x has its highest set bit where x stops repeating its sign, so the OR of those gives the longest entry's
+    // length.
     template <class T>
     struct BitChanges {
         T bits;
@@ -118,8 +121,8 @@ private:
         combine(out, a, b, [](auto x, auto y) { return x - y; });
     }
 
-    // 2^bits is 1, so the bits above are added to those below. Twice over, that leaves less than m too much or too
-    // little, if the words have less than three times its length.
+    // Modulo m = 2^bits - 1, the bits above the low `bits` can be added to those. For words of less than three times
+    // that length, doing so twice leaves a value in [-m, 2m), and two conditional steps finish the job.
     static Words residues_of(Words words, unsigned bits) noexcept {
         const std::int64_t modulus = (std::int64_t{1} << bits) - 1;
         auto folded = std::bit_cast<Signed>(words);
@@ -130,6 +133,7 @@ private:
     }
 
     static void reduce(std::span<Word> out, const Word* words, Word factor, unsigned bits, Update update) noexcept {
+        assert(bits >= 11 && bits <= 31 && factor >> bits == 0);
         const bool plain = factor == 1 && update == Update::assign;
         for (std::size_t i = 0; i < out.size(); i += width) {
             const std::size_t left = out.size() - i;

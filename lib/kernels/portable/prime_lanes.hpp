@@ -4,6 +4,8 @@
 
 #include "kernels/transform_kernels.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail::portable {
 
 class PrimeLanes {
@@ -20,13 +22,13 @@ public:
         : p_{prime.value},
           inverse_{prime.inverse},
           radix_{prepare(prime.two_to_128)},
-          one_{prepare(least(times_radix(1)))} {}
+          one_{prepare(reduce_fully(times_radix(1)))} {}
 
     static Vector load(const Limb* from) noexcept { return *from; }
     static Vector broadcast(const Limb* from) noexcept { return *from; }
     static void store(Limb* to, Vector x) noexcept { *to = x; }
     template <std::size_t Level>
-    static Vector spread(const Limb* from) noexcept {
+    static Vector load_repeated(const Limb* from) noexcept {
         return *from;
     }
 
@@ -35,13 +37,26 @@ public:
     [[nodiscard]] Vector from_limbs(Vector x) const noexcept { return mul(x, one_); }
     [[nodiscard]] Vector times_radix(Vector x) const noexcept { return mul(x, radix_); }
 
-    static Vector add(Vector x, Vector y) noexcept { return x + y; }
-    [[nodiscard]] Vector subtract(Vector x, Vector y) const noexcept { return x - y + 2 * p_; }
-    [[nodiscard]] Vector reduce(Vector x) const noexcept { return below(x, 2 * p_); }
-    [[nodiscard]] Vector settle(Vector x) const noexcept { return reduce(x); }
-    [[nodiscard]] Vector least(Vector x) const noexcept { return below(reduce(x), p_); }
+    // All integer lanes have the same ranges, so these assertions check the transform for each of them.
+    [[nodiscard]] Vector add(Vector x, Vector y) const noexcept {
+        assert(x < 2 * p_ && y < 2 * p_);
+        return x + y;
+    }
+    [[nodiscard]] Vector subtract(Vector x, Vector y) const noexcept {
+        assert(x < 2 * p_ && y < 2 * p_);
+        return x - y + 2 * p_;
+    }
+    [[nodiscard]] Vector reduce(Vector x) const noexcept {
+        assert(x < 4 * p_);
+        return below(x, 2 * p_);
+    }
+    [[nodiscard]] Vector reduce_if_needed(Vector x) const noexcept { return reduce(x); }
+    [[nodiscard]] Vector reduce_fully(Vector x) const noexcept { return below(reduce(x), p_); }
 
-    [[nodiscard]] Factor prepare(Vector w) const noexcept { return {w, w * inverse_}; }
+    [[nodiscard]] Factor prepare(Vector w) const noexcept {
+        assert(w < p_);
+        return {w, w * inverse_};
+    }
 
     // x w and (x w / p mod R) p have the same low limb, and high limbs below p. That holds for any 64-bit x.
     [[nodiscard]] Vector mul(Vector x, const Factor& w) const noexcept {

@@ -40,7 +40,7 @@ struct ScalarResidues : IntegerResidues<Scalar, 52, limb_bits> {
     }
 };
 
-// Products are below 2^100, so the high limb of a run of them and a narrow value is still wide.
+// Products are below 2^100, so the high limb of a run of them and a reduced value is still lazy.
 struct PointwiseSums : PrimeLanes {
     using PrimeLanes::PrimeLanes;
     using Sum = UInt128;
