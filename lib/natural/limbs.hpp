@@ -10,6 +10,7 @@
 #include <cassert>
 #include <compare>
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <utility>
 
@@ -18,14 +19,14 @@ namespace limbwise::detail {
 using Limbs = std::span<Limb>;
 using ConstLimbs = std::span<const Limb>;
 
-// {the low `count` limbs, the rest}
+// Returns the low `count` limbs and the rest.
 template <class L>
 [[nodiscard]] constexpr std::pair<std::span<L>, std::span<L>> split(std::span<L> a, std::size_t count) noexcept {
     assert(count <= a.size());
     return {a.first(count), a.subspan(count)};
 }
 
-// Without leading zeros.
+// Returns `a` without its leading zeros.
 template <class L>
 [[nodiscard]] constexpr std::span<L> trimmed(std::span<L> a) noexcept {
     std::size_t size = a.size();
@@ -41,11 +42,32 @@ template <class L>
     return a.data() == b.data() && a.size() == b.size();
 }
 
+// The next three state, in assertions, how a result may overlap an operand.
+[[nodiscard]] inline bool are_disjoint(ConstLimbs a, ConstLimbs b) noexcept {
+    constexpr std::less_equal<> at_or_below;
+    return a.empty() || b.empty() || at_or_below(a.data() + a.size(), b.data()) ||
+           at_or_below(b.data() + b.size(), a.data());
+}
+
+// Whether the spans start at the same limb or share none.
+[[nodiscard]] inline bool is_same_or_disjoint(ConstLimbs a, ConstLimbs b) noexcept {
+    return a.data() == b.data() || are_disjoint(a, b);
+}
+
+// Whether `a` starts no higher in memory than `b`, or they share no limb.
+[[nodiscard]] inline bool is_below_or_disjoint(ConstLimbs a, ConstLimbs b) noexcept {
+    return std::less_equal<>{}(a.data(), b.data()) || are_disjoint(a, b);
+}
+
+// Asserts that a carry, a borrow or the bits shifted out are zero. It is a function, so its argument is evaluated in
+// every build: expect_no_carry(add(sum, a, b)).
+[[gnu::always_inline]] inline void expect_no_carry([[maybe_unused]] Limb carry) noexcept { assert(carry == 0); }
+
 inline void set_zero(Limbs out) noexcept { std::fill(out.begin(), out.end(), Limb{0}); }
 
-// out = a, with leading zeros to fill `out`, which may start where `a` does.
+// out = a, with leading zeros to fill `out`, which may start at or below `a`.
 inline void assign(Limbs out, ConstLimbs a) noexcept {
-    assert(out.size() >= a.size());
+    assert(out.size() >= a.size() && is_below_or_disjoint(out, a));
     if (out.data() != a.data()) std::copy(a.begin(), a.end(), out.begin());
     set_zero(out.subspan(a.size()));
 }
@@ -60,7 +82,7 @@ inline void assign(Limbs out, ConstLimbs a) noexcept {
     return std::strong_ordering::equal;
 }
 
-// a += amount; gives the carry. Stops as soon as the carry does.
+// a += amount; returns the carry. Stops at the first limb that does not carry.
 inline Limb increase(Limbs a, Limb amount) noexcept {
     for (std::size_t i = 0; i < a.size() && amount != 0; ++i) {
         a[i] += amount;
@@ -69,7 +91,7 @@ inline Limb increase(Limbs a, Limb amount) noexcept {
     return amount;
 }
 
-// a -= amount; gives the borrow.
+// a -= amount; returns the borrow.
 inline Limb decrease(Limbs a, Limb amount) noexcept {
     for (std::size_t i = 0; i < a.size() && amount != 0; ++i) {
         const Limb before = a[i];
@@ -79,17 +101,19 @@ inline Limb decrease(Limbs a, Limb amount) noexcept {
     return amount;
 }
 
-// sum = a + b; gives the carry. `sum` is as long as `a`, `b` is no longer, and `sum` may start where either does.
+// sum = a + b; returns the carry. `sum` is as long as `a`, `b` is no longer, and `sum` may start where either does.
 inline Limb add(Limbs sum, ConstLimbs a, ConstLimbs b) noexcept {
     assert(sum.size() == a.size() && a.size() >= b.size());
+    assert(is_same_or_disjoint(sum, a) && is_same_or_disjoint(sum, b));
     const Limb carry = b.empty() ? 0 : kernels().limbs.add(sum.data(), a.data(), b.data(), b.size());
     assign(sum.subspan(b.size()), a.subspan(b.size()));
     return increase(sum.subspan(b.size()), carry);
 }
 
-// difference = a - b; gives the borrow. Sizes and overlap as for add().
+// difference = a - b; returns the borrow. Sizes and overlap as for add().
 inline Limb subtract(Limbs difference, ConstLimbs a, ConstLimbs b) noexcept {
     assert(difference.size() == a.size() && a.size() >= b.size());
+    assert(is_same_or_disjoint(difference, a) && is_same_or_disjoint(difference, b));
     const Limb borrow = b.empty() ? 0 : kernels().limbs.subtract(difference.data(), a.data(), b.data(), b.size());
     assign(difference.subspan(b.size()), a.subspan(b.size()));
     return decrease(difference.subspan(b.size()), borrow);
@@ -100,8 +124,9 @@ struct SignedLimbs {
     bool negative;
 };
 
-// out = |a - b|. Sizes and overlap as for add().
+// out = |a - b|; returns `out` with the sign of a - b. Sizes and overlap as for add().
 inline SignedLimbs difference(Limbs out, ConstLimbs a, ConstLimbs b) noexcept {
+    assert(out.size() == a.size() && a.size() >= b.size());
     const bool negative = compare(a, b) < 0;
     if (negative) {
         subtract(out.first(b.size()), b, a.first(b.size()));
@@ -112,33 +137,34 @@ inline SignedLimbs difference(Limbs out, ConstLimbs a, ConstLimbs b) noexcept {
     return {out, negative};
 }
 
-// out = a << bits for bits < 64; gives the bits that fell off. Equal sizes; `out` may start at or above `a`.
+// out = a << bits for bits < 64; returns the bits shifted out. Equal sizes; `out` may start at or above `a`.
 inline Limb shift_left(Limbs out, ConstLimbs a, unsigned bits) noexcept {
-    assert(out.size() == a.size() && bits < limb_bits);
+    assert(out.size() == a.size() && bits < limb_bits && is_below_or_disjoint(a, out));
     if (bits != 0 && !a.empty()) return kernels().limbs.shift_left(out.data(), a.data(), a.size(), bits);
     if (out.data() != a.data()) std::copy_backward(a.begin(), a.end(), out.end());
     return 0;
 }
 
-// out = a >> bits for bits < 64; gives the bits that fell off, at the top of a limb. `out` may start at or below `a`.
+// out = a >> bits for bits < 64; returns the bits shifted out, at the top of a limb. `out` may start at or below `a`.
 inline Limb shift_right(Limbs out, ConstLimbs a, unsigned bits) noexcept {
-    assert(out.size() == a.size() && bits < limb_bits);
+    assert(out.size() == a.size() && bits < limb_bits && is_below_or_disjoint(out, a));
     if (bits != 0 && !a.empty()) return kernels().limbs.shift_right(out.data(), a.data(), a.size(), bits);
     assign(out, a);
     return 0;
 }
 
-// out = a factor, out += a factor and out -= a factor, on equal sizes; each gives the limb carried or borrowed.
+// out = a factor, out += a factor and out -= a factor, on equal sizes; each returns the limb carried or borrowed.
+// `out` may be `a`.
 inline Limb mul_limb(Limbs out, ConstLimbs a, Limb factor) noexcept {
-    assert(out.size() == a.size());
+    assert(out.size() == a.size() && is_same_or_disjoint(out, a));
     return a.empty() ? 0 : kernels().limbs.mul_limb(out.data(), a.data(), a.size(), factor);
 }
 inline Limb add_mul_limb(Limbs out, ConstLimbs a, Limb factor) noexcept {
-    assert(out.size() == a.size());
+    assert(out.size() == a.size() && is_same_or_disjoint(out, a));
     return a.empty() ? 0 : kernels().limbs.add_mul_limb(out.data(), a.data(), a.size(), factor);
 }
 inline Limb sub_mul_limb(Limbs out, ConstLimbs a, Limb factor) noexcept {
-    assert(out.size() == a.size());
+    assert(out.size() == a.size() && is_same_or_disjoint(out, a));
     return a.empty() ? 0 : kernels().limbs.sub_mul_limb(out.data(), a.data(), a.size(), factor);
 }
 

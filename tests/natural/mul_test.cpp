@@ -1,9 +1,11 @@
 #include "support/big.hpp"
 
+#include "natural/multiply/chooser.hpp"
 #include "natural/multiply/multiplier.hpp"
 
 #include <limbwise/runtime.hpp>
 
+#include <bit>
 #include <cfenv>
 
 namespace limbwise::test {
@@ -16,13 +18,13 @@ using Number = std::vector<Limb>;
 
 constexpr Limb sentinel = 0xdeadbeefdeadbeef;
 
-// Runs `multiply` on `size` limbs between sentinels, and gives them as a number.
+// Runs `multiply` on `size` limbs between sentinels, and returns them as a number.
 mpz_class result_of(std::size_t size, auto multiply) {
-    Number room(size + 2, sentinel);
+    Number buffer(size + 2, sentinel);
     Scratch scratch;
-    multiply(Limbs{room}.subspan(1, size), scratch);
-    REQUIRE((room.front() == sentinel && room.back() == sentinel));
-    return mpz_of(ConstLimbs{room}.subspan(1, size));
+    multiply(Limbs{buffer}.subspan(1, size), scratch);
+    REQUIRE((buffer.front() == sentinel && buffer.back() == sentinel));
+    return mpz_of(ConstLimbs{buffer}.subspan(1, size));
 }
 
 bool agrees(const Number& a, const Number& b, auto algorithm) {
@@ -68,6 +70,35 @@ TEST_CASE("the splitting algorithms are right for every small shape, down to sin
             CHECK(agrees(a, b, [](auto out, auto& x, auto& y, auto& s) { detail::mul_toom3(out, x, y, {1, 1}, s); }));
             CHECK(agrees(a, b, detail::mul_ntt));
         }
+    }
+}
+
+TEST_CASE("inline products are right for every pair of short sizes, in either order") {
+    Random random{seed()};
+    const auto inlined = [](auto out, auto& x, auto& y, auto& s) { detail::mul_inline(out, x, y, s); };
+    constexpr std::size_t longest = detail::LimbKernels::longest_short + 2;
+    for (std::size_t m = 1; m <= longest; ++m) {
+        const Number a = awkward_limbs(random, m);
+        CHECK(agrees(a, a, inlined));
+        for (std::size_t n = 1; n <= longest; ++n) {
+            CAPTURE(m, n);
+            CHECK(agrees(a, awkward_limbs(random, n), inlined));
+        }
+    }
+}
+
+TEST_CASE("each use of the transform is right at sizes where the chooser would take another") {
+    Random random{seed()};
+    for (std::size_t round = 0; round < repetitions(200); ++round) {
+        const Number a = awkward_limbs(random, pick(random, 65, 128));
+        const Number b = awkward_limbs(random, pick(random, 1, a.size()));
+        CAPTURE(a.size(), b.size());
+        CHECK(agrees(a, b, detail::mul_ntt_direct));
+        const std::size_t length = std::max<std::size_t>(std::bit_ceil(b.size() + 1), 64);
+        CHECK(agrees(a, b,
+                     [&](auto out, auto& x, auto& y, auto& s) { detail::mul_ntt_in_slices(out, x, y, length, 4, s); }));
+        if (a.size() + b.size() <= 128) continue;
+        CHECK(agrees(a, b, [](auto out, auto& x, auto& y, auto& s) { detail::mul_ntt_unwrapping(out, x, y, 128, s); }));
     }
 }
 
@@ -144,14 +175,14 @@ TEST_CASE("sums of products of mixed signs come back from the transform, at the 
     REQUIRE(shape.primes == primes);
 
     Number residues(primes * shape.size);
-    Number room(shape.size);
+    Number buffer(shape.size);
     Number roots(shape.size);
     for (std::size_t i = 0; i < primes; ++i) {
         const auto& prime = detail::ntt_primes[i];
         const Limbs values = Limbs{residues}.subspan(i * shape.length, shape.size);
         const detail::ForwardNtt forward{roots, shape, prime};
         forward(values, a, negative);
-        forward.multiply(values, a, room);
+        forward.multiply(values, a, buffer);
         for (int k = 0; k < doublings; ++k) {
             detail::kernels().transform.add(values.data(), values.data(), values.data(), shape.length,
                                             prime.for_kernels());

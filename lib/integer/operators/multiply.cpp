@@ -1,16 +1,13 @@
-// Signed products.
-#include "natural/multiply/multiply.hpp"
+// Signed products. natural/multiply/chooser.hpp chooses the algorithm for the magnitudes.
 #include "integer/operators/routes.hpp"
-#include "kernels/tuning.hpp"
-#include "natural/multiply/ntt.hpp"
-
-#include <stdexcept>
+#include "natural/multiply/chooser.hpp"
 
 namespace limbwise {
 namespace detail {
 namespace {
 
-// The limbs of a product, leading zero included. Neither operand is zero.
+// The number of limbs of a product, including a possible leading zero. Neither operand is zero. Throws if the product
+// is too long for a BigInt.
 std::size_t product_size(ConstLimbs a, ConstLimbs b) {
     const std::size_t size = a.size() + b.size();
     if (size > max_limbs) {
@@ -19,80 +16,33 @@ std::size_t product_size(ConstLimbs a, ConstLimbs b) {
     return size;
 }
 
-// a.size() >= b.size() >= 1
-void mul_by_name(Limbs product, ConstLimbs a, ConstLimbs b, const MulOptions& options, Scratch& scratch) {
-    // Unless the caller sets a threshold, the tuned ones apply, lowered as far as it takes to split once.
-    const SplitThresholds tuned = tuned_splits(is_same_span(a, b));
-    const auto or_tuned = [&](std::size_t threshold) {
-        return options.threshold != 0 ? options.threshold : std::clamp<std::size_t>(b.size() - 1, 1, threshold);
-    };
-    const std::size_t threshold = or_tuned(tuned.karatsuba);
-    switch (options.algorithm) {
-        case MulAlgorithm::automatic:
-            if (options.threshold == 0) return mul(product, a, b, scratch);
-            if (b.size() > threshold && ntt_pays(a.size(), b.size())) return mul_ntt(product, a, b, scratch);
-            return mul_toom3(product, a, b, {threshold, std::max(threshold, tuned.toom3)}, scratch);
-        case MulAlgorithm::schoolbook: return mul_schoolbook(product, a, b);
-        case MulAlgorithm::four_products: return mul_four_products(product, a, b, threshold, scratch);
-        case MulAlgorithm::karatsuba: return mul_karatsuba(product, a, b, threshold, scratch);
-        case MulAlgorithm::toom3: return mul_toom3(product, a, b, {threshold, or_tuned(tuned.toom3)}, scratch);
-        case MulAlgorithm::ntt:
-            return b.size() > threshold ? mul_ntt(product, a, b, scratch) : mul_schoolbook(product, a, b);
-    }
-    throw std::invalid_argument{"unknown multiplication algorithm"};
-}
+static_assert(FewLimbs::most <= LimbKernels::longest_short);
 
-// For a.size >= b.size, both few. These kernels are the fastest at such sizes in any tuning.
-[[gnu::always_inline]] inline void mul_few(Limb* product, Term a, Term b) noexcept {
-    const LimbKernels& table = kernels().limbs;
-    if (a.size != b.size) {
-        // A row has a cost of its own, so the fewer the better.
-        if (a.size > LimbKernels::widest_strip && b.size <= LimbKernels::widest_strip && 2 * b.size > a.size)
-            std::swap(a, b);
-        return table.by_short[a.size - 1](product, b.limbs, b.size, a.limbs);
-    }
-    if (a.size <= LimbKernels::longest_unrolled_square ||
-        (a.size <= LimbKernels::longest_unrolled && a.limbs != b.limbs)) {
-        return table.unrolled[b.size - 1](product, a.limbs, b.limbs);
-    }
-    mul_schoolbook({product, a.size + b.size}, a.magnitude(), b.magnitude());
-}
-
-// For operands other than zero. Their low zero limbs are left out, so a power of two costs no more than one limb does.
-void mul_without_zeros(Limbs product, ConstLimbs a, ConstLimbs b, Scratch& scratch) {
-    for (ConstLimbs* const operand : {&a, &b}) {
-        while (operand->front() == 0) {
-            product.front() = 0;
-            product = product.subspan(1);
-            *operand = operand->subspan(1);
-        }
-    }
-    mul(product, a, b, scratch);
-}
-
-[[gnu::noinline]] void mul_any(Limb* product, ConstLimbs a, ConstLimbs b) {
+// Out of line, so that only long products have a Scratch in their stack frame.
+[[gnu::noinline]] void mul_long(Limb* product, ConstLimbs a, ConstLimbs b) {
     Scratch scratch;
-    mul_without_zeros({product, a.size() + b.size()}, a, b, scratch);
+    mul_skipping_zeros({product, a.size() + b.size()}, a, b, scratch);
 }
 
-// Calls use(product) with the magnitude of a b, which may have a leading zero. Neither is zero.
+// Calls use(product) with the magnitude of a b, which may have a leading zero. Neither operand is zero.
 [[gnu::always_inline]] inline void with_product(const Storage& x, const Storage& y, auto use) {
     Term a = term_of(x);
     Term b = term_of(y);
     if (a.size < b.size) std::swap(a, b);
     if (are_few(a.size)) {
         std::array<Limb, 2 * FewLimbs::most> product;
-        mul_few(product.data(), a, b);
+        mul_short(product.data(), a.magnitude(), b.magnitude());
         return use(Limbs{product.data(), a.size + b.size});
     }
     Scratch scratch;
     const Scratch::Frame frame{scratch};
     const Limbs product = frame.take(product_size(a.magnitude(), b.magnitude()));
-    mul_without_zeros(product, a.magnitude(), b.magnitude(), scratch);
+    mul_skipping_zeros(product, a.magnitude(), b.magnitude(), scratch);
     use(product);
 }
 
-// Only a product by one limb can overwrite its operand. The others go by way of scratch, or to a longer block.
+// For an `out` that is one of the operands. Only a product by one limb can be computed in place, so this one is built
+// in scratch and copied, or in a new block if `out` is too short.
 [[gnu::noinline]] void multiply_over_operand(Storage& out, const Storage& a, const Storage& b) {
     if (a.size() + b.size() <= out.capacity()) {
         return with_product(a, b, [&](Limbs product) { out.assign(product, a.negative() != b.negative()); });
@@ -112,7 +62,7 @@ struct SignedProduct {
         if (a.size < b.size) std::swap(a, b);
         const std::size_t size = Few<Kernels> ? a.size + b.size : product_size(a.magnitude(), b.magnitude());
         result.write_large(size, negative, [=](Limb* out) noexcept(Few<Kernels>) {
-            Few<Kernels> ? mul_few(out, a, b) : mul_any(out, a.magnitude(), b.magnitude());
+            Few<Kernels> ? mul_short(out, a.magnitude(), b.magnitude()) : mul_long(out, a.magnitude(), b.magnitude());
             return size - std::size_t{out[size - 1] == 0};
         });
     }
@@ -146,7 +96,7 @@ struct SignedProduct {
     }
 };
 
-// A value in limbs that are not its own.
+// A Storage that refers to limbs which it does not own.
 class Borrowed {
 public:
     Borrowed(Limbs magnitude, bool negative) noexcept {
@@ -175,7 +125,7 @@ LIMBWISE_ROUTES_BY_LIMB(Multiplication, SignedProduct)
 
 void add_product_general(BigInt& sum, const BigInt& a, const BigInt& b, bool subtract) {
     if (storage_of(a).is_zero() || storage_of(b).is_zero()) return;
-    // A sum that has no block takes the product's.
+    // An inline sum has no heap block to reuse, so it takes over the product's.
     if (storage_of(sum).is_inline()) {
         sum = subtract ? sum - a * b : sum + a * b;
         return;

@@ -1,4 +1,4 @@
-// Division by one limb. Each step waits for the one before, so what counts is how little it has to wait for.
+// Division by one limb. Each step depends on the one before, so the speed is set by the latency of that chain.
 #include "natural/divide/limb.hpp"
 
 #include "kernels/tuning.hpp"
@@ -14,8 +14,9 @@ Limb rem_by_steps(ConstLimbs a, const LimbDivisor& divisor) noexcept {
     return divisor.unscaled(remainder);
 }
 
-// Three limbs congruent to `a`. Each round replaces them and the next four limbs by the sum of those limbs times their
-// weights B^i modulo the divisor: seven terms below B^2, whose products are independent.
+// Returns three limbs that are congruent to `a` modulo the divisor. Each round puts the next four limbs of `a` below
+// them, and replaces all seven by the sum of limb i times (B^i mod divisor). The products are independent of each
+// other, and their sum is below 7 B^2.
 std::array<Limb, 3> fold(ConstLimbs a, const LimbDivisor& divisor) noexcept {
     constexpr std::size_t stride = 4;
     std::array<Limb, stride + 3> weights{};
@@ -33,11 +34,11 @@ std::array<Limb, 3> fold(ConstLimbs a, const LimbDivisor& divisor) noexcept {
         rest -= stride;
         UInt128 sum = a[rest];
         Limb carries = 0;
-        const auto add_term = [&](Limb limb, Limb weight) {
+        const auto add_product = [&](Limb limb, Limb weight) {
             carries += Limb{__builtin_add_overflow(sum, UInt128{limb} * weight, &sum)};
         };
-        for (std::size_t i = 1; i < stride; ++i) add_term(a[rest + i], weights[i]);
-        for (std::size_t i = 0; i < folded.size(); ++i) add_term(folded[i], weights[stride + i]);
+        for (std::size_t i = 1; i < stride; ++i) add_product(a[rest + i], weights[i]);
+        for (std::size_t i = 0; i < folded.size(); ++i) add_product(folded[i], weights[stride + i]);
         folded = {low_limb(sum), high_limb(sum), carries};
     }
     return folded;
@@ -45,14 +46,16 @@ std::array<Limb, 3> fold(ConstLimbs a, const LimbDivisor& divisor) noexcept {
 
 }  // namespace
 
-// Each step of the usual method waits for two products. Here the remainder is left at two limbs (r1, r0), and only one
-// product is in the chain. With the reciprocal v, B^2 = (B + v) d + k, where k <= d. So when the limb u comes down,
+// The usual method has two products in the dependency chain of each step. This one has only one, because it leaves the
+// remainder unreduced, on two limbs (r1, r0). With the normalised divisor d and its reciprocal v,
+// B^2 = (B + v) d + k for some k <= d. So when the limb u is brought down,
 //
 //   r1 B^2 + r0 B + u = r1 (B + v) d + (r1 k + r0 B + u)
 //
-// The first part goes to the quotient, and the second is the new remainder. If that passes B^2, d B more comes off it.
+// The quotient gains r1 (B + v), and the last sum is the new remainder. If that sum reaches B^2, it loses d B and the
+// quotient gains another B.
 Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
-    assert(quotient.size() == a.size());
+    assert(quotient.size() == a.size() && is_same_or_disjoint(quotient, a));
     if (a.size() < 3) {
         Limb remainder = 0;
         for (std::size_t i = a.size(); i-- > 0;) quotient[i] = step(remainder, a[i]);
@@ -62,7 +65,7 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
     const Limb k = 0 - v * d;
     const Limb scale = Limb{1} << shift_;
 
-    // The dividend is scaled on the way. `rest` is the part of the next limb that has spilled from the one above.
+    // The dividend is shifted as it is read. `rest` is the high part of the next shifted limb.
     std::size_t i = a.size() - 1;
     const DoubleLimb top = multiply_1_by_1(a[i], scale);
     const DoubleLimb second = multiply_1_by_1(a[i - 1], scale);
@@ -71,7 +74,7 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
 
     // Limbs i + 1 and i of the quotient, which may still grow.
     DoubleLimb q{0, 0};
-    const auto carry_from = [quotient](std::size_t index) { increase(quotient.subspan(index), 1); };
+    const auto carry_from = [quotient](std::size_t index) { expect_no_carry(increase(quotient.subspan(index), 1)); };
     const auto bring_down = [&, d = d, v = v](Limb u, auto is_first) {
         const Limb r1 = r.high;
         const DoubleLimb estimate = multiply_1_by_1(r1, v);
@@ -93,6 +96,7 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
     while (i > 1) bring_down(next_limb(), std::false_type{});
     bring_down(rest, std::false_type{});
 
+    // One ordinary step reduces the remainder from two limbs to one.
     const bool is_large = r.high >= d;
     const auto [last, remainder] = reciprocal_.divide(is_large ? r.high - d : r.high, r.low);
     UInt128 lowest = 0;

@@ -8,20 +8,23 @@
 
 namespace limbwise::detail {
 
-// A limb other than zero, prepared for any number of divisions.
+// A limb other than zero, with its reciprocal, for any number of divisions.
 class LimbDivisor {
 public:
     constexpr explicit LimbDivisor(Limb divisor) noexcept
-        : shift_{leading_zeros(divisor)}, reciprocal_{divisor << shift_} {}
+        : shift_{leading_zeros(divisor)}, reciprocal_{divisor << shift_} {
+        assert(divisor != 0);
+    }
 
-    // quotient = a / divisor; gives the remainder. Equal sizes; `quotient` may be `a`.
+    // quotient = a / divisor; returns the remainder. Equal sizes; `quotient` may be `a`.
     Limb div_rem(Limbs quotient, ConstLimbs a) const noexcept;
 
     [[nodiscard]] Limb rem(ConstLimbs a) const noexcept;
 
-    // Brings down one limb of a dividend, and gives the quotient limb. The running remainder starts at 0, and is kept
-    // scaled as the normalised divisor is.
+    // One step of long division: brings down a limb of the dividend, and returns a limb of the quotient. The running
+    // remainder starts at 0, and is kept scaled, that is, shifted left as far as the normalised divisor is.
     constexpr Limb step(Limb& scaled_remainder, Limb limb) const noexcept {
+        assert(scaled_remainder < reciprocal_.d);
         const Limb spilled = limb >> 1 >> (limb_bits - 1 - shift_);
         const auto [quotient, remainder] = reciprocal_.divide(scaled_remainder | spilled, limb << shift_);
         scaled_remainder = remainder;
@@ -35,12 +38,13 @@ private:
     Reciprocal2By1 reciprocal_;
 };
 
-// Up to this many limbs, the CPU's own division is done before a reciprocal would have paid for itself.
-inline constexpr std::size_t most_limbs_for_instruction = 8;
+// Up to this many limbs, the CPU's division instruction is faster than computing a reciprocal and using it.
+inline constexpr std::size_t max_limbs_for_instruction = 8;
 
-// The same for a divisor that is used once, and a dividend that is not empty.
+// Like LimbDivisor's div_rem() and rem(), for a divisor that is used once and a dividend that is not empty.
 [[gnu::always_inline]] inline Limb div_rem_by_limb(Limbs quotient, ConstLimbs a, Limb divisor) noexcept {
-    if (a.size() > most_limbs_for_instruction) return LimbDivisor{divisor}.div_rem(quotient, a);
+    assert(!a.empty() && divisor != 0 && quotient.size() == a.size() && is_same_or_disjoint(quotient, a));
+    if (a.size() > max_limbs_for_instruction) return LimbDivisor{divisor}.div_rem(quotient, a);
     std::size_t i = a.size();
     Limb remainder = 0;
     if (a.back() < divisor) {
@@ -56,7 +60,8 @@ inline constexpr std::size_t most_limbs_for_instruction = 8;
 }
 
 [[nodiscard, gnu::always_inline]] inline Limb rem_by_limb(ConstLimbs a, Limb divisor) noexcept {
-    if (a.size() > most_limbs_for_instruction) return LimbDivisor{divisor}.rem(a);
+    assert(!a.empty() && divisor != 0);
+    if (a.size() > max_limbs_for_instruction) return LimbDivisor{divisor}.rem(a);
     std::size_t i = a.size();
     Limb remainder = a.back() < divisor ? a[--i] : 0;
     while (i-- > 0) remainder = divide_2_by_1(remainder, a[i], divisor).remainder;

@@ -11,9 +11,10 @@
 namespace limbwise::detail {
 namespace {
 
-// One digit: 2 <= quotient.size() < b.size().
+// Finds one digit of the quotient.
 void divide_digit(Limbs quotient, Limbs a, const Normalised& b, Scratch& scratch) {
     const std::size_t k = quotient.size();
+    assert(k >= 2 && k < b.size());
     const auto [b0, b1] = split(b.limbs, b.size() - k);
     const Limbs a1 = a.last(2 * k);
 
@@ -21,7 +22,8 @@ void divide_digit(Limbs quotient, Limbs a, const Normalised& b, Scratch& scratch
     if (compare(a1.last(k), b1) < 0) {
         div_normalised(quotient, a1, b.top(k), scratch);
     } else {
-        // The top of a1 equals b1. The largest digit, B^k - 1, leaves its low half plus b1.
+        // The top half of a1 equals b1. The digit is capped at B^k - 1, with the remainder (low half of a1) + b1.
+        assert(compare(a1.last(k), b1) == 0);
         std::fill(quotient.begin(), quotient.end(), ~Limb{0});
         carry = add(a1.first(k), a1.first(k), b1);
     }
@@ -30,19 +32,21 @@ void divide_digit(Limbs quotient, Limbs a, const Normalised& b, Scratch& scratch
     const Limbs product = frame.take(b.size());
     mul(product, quotient, b0, scratch);
     const Limbs remainder = a.first(b.size());
-    for (Limb borrow = subtract(remainder, remainder, product) - carry; borrow != 0;) {
+    [[maybe_unused]] int corrections = 0;
+    for (Limb borrow = subtract(remainder, remainder, product) - carry; borrow != 0; ++corrections) {
+        assert(corrections < 2);
         borrow -= add(remainder, remainder, b.limbs);
-        decrease(quotient, 1);
+        expect_no_carry(decrease(quotient, 1));
     }
 }
 
 }  // namespace
 
 void div_recursive(Limbs quotient, Limbs a, const Normalised& b, Scratch& scratch) {
-    assert(a.size() == quotient.size() + b.size() && b.size() >= 4);
+    assert(is_valid_normalised_division(quotient, a, b) && b.size() >= 4);
     const std::size_t digit = (b.size() + 1) / 2;
     for (std::size_t end = quotient.size(); end > 0;) {
-        // What whole digits leave over comes last. A limb or two is cheapest by rows.
+        // The lowest digit may be shorter. One of a limb or two is not worth splitting the divisor for.
         const std::size_t size = std::min(digit, end);
         end -= size;
         const Limbs window = a.subspan(end, size + b.size());

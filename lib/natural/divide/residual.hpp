@@ -1,18 +1,18 @@
-// a - x y, where that is known to be small, at about half the cost of the product.
+// The residual a - x y, when it is known to be small, at about half the cost of the product x y.
 #pragma once
 
 #include "natural/multiply/multiplier.hpp"
 
 namespace limbwise::detail {
 
-// For one `y`, which must outlive it, and any number of `a` and `x`.
+// Prepared for one `y`, which must outlive it, and used with any number of `a` and `x`.
 class Residual {
 public:
-    // For an `x` of about `x_size` limbs. Memory comes from `frame`, the newest of `scratch`.
+    // For an `x` of about `x_size` limbs. Memory comes from `frame`, the newest frame of `scratch`.
     Residual(ConstLimbs y, std::size_t x_size, const Scratch::Frame& frame, Scratch& scratch);
 
-    // a - x y in two's complement, on a limb more than `y` has, taken from `frame`. It must be within 2^62 times
-    // B^y.size() of zero, `a` must be longer than `y`, and `x` not empty.
+    // Returns a - x y in two's complement, on y.size() + 1 limbs taken from `frame`. Its magnitude must be below
+    // 2^62 B^y.size(). `a` is longer than `y`, and `x` is not empty.
     [[nodiscard]] Limbs of(ConstLimbs a, ConstLimbs x, const Scratch::Frame& frame, Scratch& scratch) const;
 
 private:

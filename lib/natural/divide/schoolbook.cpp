@@ -1,5 +1,6 @@
-// Long division: by an unrolled kernel where there is one, and otherwise with a call for each row.
+// Schoolbook division: by an unrolled kernel where there is one, and otherwise with a call for each quotient limb.
 #include "kernels/long_division.hpp"
+#include "natural/divide/chooser.hpp"
 #include "natural/divide/normalised.hpp"
 
 namespace limbwise::detail {
@@ -15,9 +16,8 @@ namespace {
 }  // namespace
 
 void div_schoolbook(Limbs quotient, Limbs a, const Normalised& b) noexcept {
-    assert(a.size() == quotient.size() + b.size() && compare(a.last(b.size()), b.limbs) < 0);
-    const auto unrolled =
-        b.size() <= DivisionKernels::longest_divisor ? kernels().division.unrolled[b.size() - 2] : nullptr;
+    assert(is_valid_normalised_division(quotient, a, b));
+    const auto unrolled = unrolled_division(b.size());
     if (unrolled == nullptr) return div_by_rows(quotient, a, b);
     unrolled(quotient.data(), quotient.size(), a.data(), b.limbs.data(), b.reciprocal);
 }

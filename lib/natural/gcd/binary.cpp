@@ -1,4 +1,4 @@
-// Stein's algorithm on one and two limbs.
+// The binary gcd (Stein's algorithm) on one and two limbs.
 #include "kernels/binary_gcd.hpp"
 #include "natural/gcd/gcd.hpp"
 
@@ -7,14 +7,15 @@
 namespace limbwise::detail {
 namespace {
 
-// Subtractions would close a wider gap in bits only a bit or two at a time, so a division comes first.
-constexpr unsigned wide_gap = 8;
+// If the lengths differ by about this many bits or more, a division comes first. Subtractions would close the gap only
+// a bit or two at a time.
+constexpr unsigned division_gap = 8;
 
 unsigned low_zeros(UInt128 a) noexcept {
     return low_limb(a) != 0 ? trailing_zeros(low_limb(a)) : limb_bits + trailing_zeros(high_limb(a));
 }
 
-// The last few steps give way to one division and a table: gcd(a, r) for each odd a and each r below the limit.
+// One division and a table replace the last steps. It holds gcd(a, r) for each odd a below the limit and each r < a.
 constexpr Limb table_limit = 64;
 constexpr auto small_gcds = [] {
     std::array<std::array<std::uint8_t, table_limit>, table_limit / 2> table{};
@@ -25,11 +26,13 @@ constexpr auto small_gcds = [] {
 }();
 
 Limb gcd_of_odd_limbs(Limb a, Limb b) noexcept {
+    assert(a % 2 == 1 && b % 2 == 1);
     while (a >= table_limit) binary_gcd_step(a, b);
     return a == 0 ? b : small_gcds[a / 2][b % a];
 }
 
 UInt128 gcd_of_odd(UInt128 x, UInt128 y) noexcept {
+    assert(x % 2 == 1 && y % 2 == 1);
     DoubleLimb a{high_limb(x), low_limb(x)};
     DoubleLimb b{high_limb(y), low_limb(y)};
     while ((a.high | b.high) != 0) {
@@ -48,7 +51,7 @@ UInt128 gcd_of_odd(UInt128 x, UInt128 y) noexcept {
 }  // namespace
 
 Limb gcd_of_limbs(Limb a, Limb b) noexcept {
-    if (std::max(a, b) >> wide_gap >= std::min(a, b)) {
+    if (std::max(a, b) >> division_gap >= std::min(a, b)) {
         if (a < b) std::swap(a, b);
         if (b == 0) return a;
         if (a %= b; a == 0) return b;
@@ -58,7 +61,7 @@ Limb gcd_of_limbs(Limb a, Limb b) noexcept {
 
 UInt128 gcd_binary(UInt128 a, UInt128 b) noexcept {
     if (high_limb(a | b) == 0) return gcd_of_limbs(low_limb(a), low_limb(b));
-    if (std::max(a, b) >> wide_gap >= std::min(a, b)) {
+    if (std::max(a, b) >> division_gap >= std::min(a, b)) {
         if (a < b) std::swap(a, b);
         if (b == 0) return a;
         if (a %= b; a == 0) return b;

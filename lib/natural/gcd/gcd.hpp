@@ -7,13 +7,13 @@
 
 namespace limbwise::detail {
 
-// Either operand may be zero.
+// For these two, either operand may be zero.
 [[nodiscard]] Limb gcd_of_limbs(Limb a, Limb b) noexcept;
 [[nodiscard]] UInt128 gcd_binary(UInt128 a, UInt128 b) noexcept;
 
 [[nodiscard]] ConstLimbs gcd(ConstLimbs a, ConstLimbs b, const Scratch::Frame& frame, Scratch& scratch);
 
-// a cofactor = gcd modulo b. The cofactor is the least in magnitude, and positive if two are.
+// The cofactor u satisfies u a = gcd modulo b. It is the least such u in magnitude, and the positive one in a tie.
 struct GcdAndCofactor {
     ConstLimbs gcd;
     SignedLimbs cofactor;
@@ -21,7 +21,7 @@ struct GcdAndCofactor {
 [[nodiscard]] GcdAndCofactor gcd_and_cofactor(ConstLimbs a, ConstLimbs b, const Scratch::Frame& frame,
                                               Scratch& scratch);
 
-// (a / b), for an odd b.
+// The Jacobi symbol (a / b), for an odd b.
 [[nodiscard]] int jacobi(ConstLimbs a, ConstLimbs b, Scratch& scratch);
 
 }  // namespace limbwise::detail

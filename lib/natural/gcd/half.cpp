@@ -1,11 +1,43 @@
-// The half-gcd: takes two numbers of n limbs down to the floor B^(n/2 + 1) in O(M(n) log n).
+// The half-gcd: the first half of Euclid's algorithm, in O(M(n) log n).
 //
-//   n       the top half, reduced by recursion, removes a quarter
-//   3n/4    the top 2/3 of what is left, another n/2 limbs, removes a second quarter
-//   n/2     single steps finish
+// Aim. Euclid's algorithm on n limbs takes O(n) steps, each of which passes over both numbers. But the first quotients
+// depend only on the top limbs. So they can be found from shorter numbers, collected in a matrix M (euclid.hpp), and
+// applied to the full numbers all at once by fast products. half_gcd() reduces two numbers of n limbs until any further
+// step would take one below the floor B^s, where s = n/2 + 1 with n/2 rounded down. The entries of M are then below
+// B^(n-s): M grows by as much as the numbers shrink.
 //
-// By the bound of euclid.hpp, reducing the top m limbs above a cut leaves the whole numbers above B^(cut + m/2).
-#include "kernels/tuning.hpp"
+// Picture. There are two recursive calls, each on about n/2 limbs (#), and each removes half of what it is given:
+//
+//   n limbs      [########........]     the top half is reduced, and M^-1 is applied to the rest
+//   3n/4             [########....]     the top two thirds are reduced, and likewise
+//   n/2                  [........]     single steps finish
+//
+// Single steps also run between the two calls. They divide out a quotient that is too long to show in a top part, and
+// so make sure that the second call is no larger than the first.
+//
+// Why it is right. A call on the top m limbs, above a cut of c limbs, has N = B^m and F = B^(m/2 + 1) in the lifting
+// bound of euclid.hpp. As N / F <= F / B, the full numbers stay above B^(c + m/2). That must be at least B^s. In the
+// first call c = n/2 and m >= 2, so it is. The second call, on numbers of n' limbs, takes c = 2s + 1 - n'. Then
+// m = 2 (n' - s) - 1, and c + m/2 is exactly s.
+//
+// Cost. T(n) = 2 T(n/2) + O(M(n)), which is O(M(n) log n). A full gcd calls it on geometrically shorter numbers, and so
+// has the same order.
+//
+// Example, with B = 10, n = 12 and the floor 10^7:
+//
+//   the numbers                  314159 265358     271828 182845
+//   top 6 digits, floor 10^4     314159            271828            steps with the quotients 1, 6, 1
+//                                 24489             17842            M = (7 8; 6 7)
+//   M^-1 (265358; 182845)               394746           -312233
+//   the sum                       24489 394746      17841 687767
+//   single steps 1, 2              66477 06979       45462 73809     10 digits, so c = 15 - 10
+//   top 5 digits, floor 10^3       66477             45462           steps 1, 2, 5
+//                                   3855              3432           M = (3 16; 2 11)
+//   with the low digits             3843 95825        3434 07469
+//   single steps 1, 8, 1              25487735          15500621     the next step would leave 9987114 < 10^7
+//
+// The product of all the steps is M = (7325 8223; 6338 7115). The second call's last quotient is 5 where Euclid's is 6,
+// because 6 would go below its floor. The next single step makes up the difference.
 #include "natural/gcd/euclid.hpp"
 #include "natural/multiply/two_by_two.hpp"
 
@@ -14,10 +46,12 @@ namespace {
 
 using StepMatrix = std::array<NumberPair, 2>;
 
-// pair = M^-1 pair, where that has already been done to the limbs above `cut`. The results fit, so carries cancel.
-void divide_low_limbs(NumberPair& pair, std::size_t cut, const StepMatrix& m, Scratch& scratch) {
+// Completes pair = M^-1 pair, when the limbs above `cut` have been reduced already: multiplies the low limbs by M^-1
+// and adds the signed results. The sums are positive and fit, so a carry out of the top only cancels a sign.
+void reduce_low_limbs(NumberPair& pair, std::size_t cut, const StepMatrix& m, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const std::size_t size = cut + std::max(m[0].size, m[1].size) + 1;
+    // The results are m11 x - m01 y and m00 y - m10 x. OffDiagonal::subtract supplies the signs.
     const TwoByTwo adjugate{{{m[1].value(1), m[1].value(0)}, {m[0].value(1), m[0].value(0)}}};
     const std::array products{
         RowProduct{{frame.take(size), frame.take(size)}, {pair[0].first(cut), pair[1].first(cut)}}};
@@ -53,12 +87,15 @@ void multiply_rows(MatrixRows rows, const StepMatrix& m, Scratch& scratch) {
 }  // namespace
 
 bool Euclid::reduce_by_top(NumberPair& pair, MatrixRows rows, std::size_t cut) const {
+    assert(cut < pair.size && rows.size() <= 2);
     NumberPair top{{pair.data[0] + cut, pair.data[1] + cut}, pair.size - cut};
     const Scratch::Frame frame{scratch_};
-    const std::size_t room = top.size / 2 + 1;
-    StepMatrix m{NumberPair::unit_row(0, room, frame), NumberPair::unit_row(1, room, frame)};
+    const std::size_t capacity = top.size / 2 + 1;
+    StepMatrix m{NumberPair::unit_row(0, capacity, frame), NumberPair::unit_row(1, capacity, frame)};
     if (!half_gcd(top, m)) return false;
-    divide_low_limbs(pair, cut, m, scratch_);
+    assert(m[0].size < capacity && m[1].size < capacity);
+    reduce_low_limbs(pair, cut, m, scratch_);
+    assert(pair.shorter_size() >= cut + capacity);  // both exceed B^(c + m/2)
     if (!rows.empty()) multiply_rows(rows, m, scratch_);
     return true;
 }
@@ -69,7 +106,7 @@ bool Euclid::half_gcd(NumberPair& pair, MatrixRows rows) const {
     if (pair.shorter_size() <= floor) return false;
 
     bool reduced = false;
-    if (n > tuning().number_theory.half_gcd) {
+    if (n > half_gcd_threshold_) {
         reduced = reduce_by_top(pair, rows, n / 2);
         for (; pair.size > 3 * n / 4 + 1; reduced = true) {
             if (!step(pair, rows, floor)) return reduced;

@@ -1,19 +1,21 @@
 // The sign of a Jacobi symbol, followed through Euclid's algorithm: Moller, "Efficient computation of the Jacobi
 // symbol" (2019).
 //
-// The symbol is +-(numerator / denominator), where the denominator is an odd one of the two numbers. Taking q times the
-// denominator from the numerator changes nothing. To reduce the denominator d by q times the numerator n:
+// The symbol is +-(numerator / denominator), where the denominator is one of the two numbers, and is odd. Subtracting
+// q times the denominator from the numerator changes nothing. To subtract q times the numerator n from the
+// denominator d:
 //
 //   n odd        reciprocity swaps their roles, and flips the sign if both are 3 modulo 4
 //   n = 0 mod 4  the symbol has period n in d, so nothing changes
 //   n = 2 mod 4  the sign flips q (d - 1) / 2 + q (q - 1) / 2 times
 //
-// All of that depends only on values modulo 4, so the quotients are enough: the half-gcd never sees the low limbs.
+// These rules depend only on values modulo 4, so the quotients are enough: the half-gcd never sees the low limbs.
 #pragma once
 
 #include <limbwise/detail/words.hpp>
 
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 
@@ -21,10 +23,10 @@ namespace limbwise::detail {
 
 class JacobiSign {
 public:
-    // For (a / b), from their low limbs.
-    JacobiSign(Limb a, Limb b) noexcept : state_{State{{a % 4, b % 4}, 1, 0}.packed()} {}
+    // Starts from the symbol (a / b), given the low limbs of a and of the odd b.
+    JacobiSign(Limb a, Limb b) noexcept : state_{State{{a % 4, b % 4}, 1, 0}.packed()} { assert(b % 2 == 1); }
 
-    // Number `side`, 0 for a and 1 for b, has lost q times the other.
+    // Records that q times the other number was subtracted from number `side`, which is 0 for a and 1 for b.
     void record(std::size_t side, Limb q) noexcept { state_ = transitions[side * 4 + q % 4][state_]; }
 
     [[nodiscard]] int sign() const noexcept { return State::unpack(state_).flips == 0 ? 1 : -1; }
@@ -55,7 +57,7 @@ private:
         }
     };
 
-    // By side and quotient, then by state.
+    // The next state, indexed by 4 side + q mod 4 and then by the present state.
     using Transitions = std::array<std::array<std::uint8_t, 64>, 8>;
     static const Transitions transitions;
 

@@ -1,7 +1,9 @@
 // Lehmer's algorithm: find about a limb's worth of steps from the top two limbs, then apply them in one pass.
 //
-// The bound of euclid.hpp serves twice. The top 128 bits stand for the whole numbers, and are themselves reduced in two
-// rounds, each by single-limb divisions on their own top 64 bits.
+// The lifting bound of euclid.hpp is used at two levels. The top 128 bits stand for the full numbers. They are in turn
+// reduced in two rounds, each of which finds about 32 bits' worth of steps from their top 64 bits.
+//
+// A `record` argument is called as record(side, q) for each step, like JacobiSign::record().
 #include "natural/divide/divide.hpp"
 #include "natural/gcd/euclid.hpp"
 #include "natural/multiply/multiply.hpp"
@@ -20,8 +22,9 @@ LimbMatrix operator*(const LimbMatrix& a, const LimbMatrix& b) noexcept {
             a.m10 * b.m00 + a.m11 * b.m10, a.m10 * b.m01 + a.m11 * b.m11};
 }
 
-// Divides by turns for as long as the remainders are at least `floor`.
+// Euclid's algorithm on single limbs, for as long as the remainders are at least `floor`. Returns the steps taken.
 LimbMatrix reduce_limbs(Limb x, Limb y, Limb floor, auto record) noexcept {
+    assert(floor >= 1);
     LimbMatrix m = identity;
     if (std::min(x, y) < floor) return m;
     while (true) {
@@ -41,8 +44,10 @@ LimbMatrix reduce_limbs(Limb x, Limb y, Limb floor, auto record) noexcept {
     }
 }
 
-// Steps that keep x and y at `floor` or above, which is at least 2^65 and has at most two 1 bits.
+// Returns steps that keep x and y at `floor` or above. In each round N = 2^64 and F > 2^32, so the lifting bound loses
+// less than 2^32, which is therefore added to the floor. `floor` has at most two 1 bits, so that sum cannot overflow.
 LimbMatrix reduce_double_limbs(UInt128 x, UInt128 y, UInt128 floor, auto record) noexcept {
+    assert(floor >= UInt128{1} << 65 && std::popcount(high_limb(floor)) + std::popcount(low_limb(floor)) <= 2);
     if (x < floor || y < floor) return identity;
     const auto round = [&](unsigned shift) {
         const auto top = [shift](UInt128 value) { return shifted_high(high_limb(value), low_limb(value), shift); };
@@ -53,21 +58,24 @@ LimbMatrix reduce_double_limbs(UInt128 x, UInt128 y, UInt128 floor, auto record)
     const UInt128 next_x = first.m11 * x - first.m01 * y;
     y = first.m00 * y - first.m10 * x;
     x = next_x;
+    assert(x >= floor && y >= floor);
     return first * round(leading_zeros(high_limb(x | y)));
 }
 
-// The 128 bits below the top `shift` bits, continued with zeros if the number is too short.
+// The 128 bits of `a` that follow its top `shift` bits, padded with zeros if the number is too short.
 UInt128 top_bits(ConstLimbs a, unsigned shift) noexcept {
     const auto below_top = [a](std::size_t i) { return i < a.size() ? a[a.size() - 1 - i] : 0; };
     return join_limbs(shifted_high(a.back(), below_top(1), shift), shifted_high(below_top(1), below_top(2), shift));
 }
 
+// Returns the steps that the top limbs determine. The kernels need the entries of the matrix to be below 2^63.
 LimbMatrix find_steps(const NumberPair& pair, Euclid::Floor floor, auto record) noexcept {
     const unsigned shift = leading_zeros(pair[0].back() | pair[1].back());
-    // Nothing is cut off a single limb, so its floor need only keep the entries below 2^63.
+    // A single limb has no low part, so its floor need only bound the entries.
     if (pair.size == 1 && !floor) return reduce_limbs(pair[0][0], pair[1][0], shift == 0 ? 2 : 1, record);
 
-    // 2^65 does that here, and covers the bits that are cut off. The caller's floor comes on top of it.
+    // With N = 2^128, a floor of 2^65 bounds the entries, and covers what the lifting bound loses. The caller's floor
+    // is added if it reaches into these 128 bits.
     UInt128 top_floor = UInt128{1} << 65;
     if (floor && pair.size <= *floor + 2) {
         top_floor += UInt128{1} << ((*floor + 2 - pair.size) * limb_bits + shift);
@@ -75,14 +83,14 @@ LimbMatrix find_steps(const NumberPair& pair, Euclid::Floor floor, auto record) 
     return reduce_double_limbs(top_bits(pair[0], shift), top_bits(pair[1], shift), top_floor, record);
 }
 
-// Entry `side` of the row gains q times the other.
+// row[side] += q row[1 - side]
 void add_multiple(NumberPair& row, std::size_t side, ConstLimbs q, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const ConstLimbs other = row.value(1 - side);
     const Limbs product = frame.take(q.size() + other.size());
     mul(product, q, other, scratch);
     row.size = std::max(row.size, trimmed(product).size()) + 1;
-    add(row[side], row[side], trimmed(product));
+    expect_no_carry(add(row[side], row[side], trimmed(product)));
     row.trim();
 }
 
@@ -93,6 +101,8 @@ bool Euclid::lehmer_step(NumberPair& pair, MatrixRows rows, Floor floor) const n
                              ? find_steps(pair, floor, [](std::size_t, Limb) {})
                              : find_steps(pair, floor, [this](std::size_t side, Limb q) { jacobi_->record(side, q); });
     if (is_identity(m)) return false;
+    assert((m.m00 | m.m01 | m.m10 | m.m11) >> (limb_bits - 1) == 0);
+    assert(UInt128{m.m00} * m.m11 - UInt128{m.m01} * m.m10 == 1);
 
     const ModularKernels& kernel = kernels().modular;
     kernel.divide_column(pair.data[0], pair.data[1], pair.size, m);
@@ -114,8 +124,9 @@ bool Euclid::division_step(NumberPair& pair, MatrixRows rows, Floor floor) const
     div_rem(q, larger.first(smaller.size()), larger, smaller, scratch_);
     set_zero(larger.subspan(smaller.size()));
     if (floor && trimmed(larger).size() <= *floor) {
-        add(larger, larger, smaller);
-        decrease(q, 1);
+        // The remainder is below the floor, so one subtraction is taken back.
+        expect_no_carry(add(larger, larger, smaller));
+        expect_no_carry(decrease(q, 1));
         if (trimmed(q).empty()) return false;
     }
     pair.trim();

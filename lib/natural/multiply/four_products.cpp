@@ -3,14 +3,14 @@
 //   a = a1 H + a0        a b = a1 b1 H^2 + (a1 b0 + a0 b1) H + a0 b0
 //   b = b1 H + b0
 //
-// T(n) = 4 T(n/2) + O(n) is still quadratic. It is here to show that dividing alone gains nothing.
+// T(n) = 4 T(n/2) + O(n) is still quadratic. It is here to show that splitting alone gains nothing.
 #include "natural/multiply/in_slices.hpp"
 #include "natural/multiply/multiply.hpp"
 
 namespace limbwise::detail {
 
 void mul_four_products(Limbs product, ConstLimbs a, ConstLimbs b, std::size_t threshold, Scratch& scratch) {
-    assert(a.size() >= b.size() && threshold >= 1);
+    assert(is_valid_product(product, a, b) && threshold >= 1);
     if (b.size() <= threshold) return mul_schoolbook(product, a, b);
 
     const auto recurse = [&](Limbs out, ConstLimbs longer, ConstLimbs shorter) {
@@ -32,7 +32,7 @@ void mul_four_products(Limbs product, ConstLimbs a, ConstLimbs b, std::size_t th
         const Scratch::Frame frame{scratch};
         const Limbs cross = frame.take(low.size() + high.size());
         recurse(cross, low, high);
-        add(upper, upper, cross);
+        expect_no_carry(add(upper, upper, cross));
     }
 }
 

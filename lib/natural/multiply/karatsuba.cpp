@@ -10,10 +10,14 @@
 namespace limbwise::detail {
 namespace {
 
-// With a0 b0 = l1 H + l0 and a1 b1 = h1 H + h0 in place, adds their sum at H. The two middle quarters become
-// (l1 + h0) + l0 and (l1 + h0) + h1, so the shared sum is taken once. Then adds or subtracts the cross product. All is
-// modulo the length of `product`, which the final value fits.
+// Adds the middle term to a `product` that holds a0 b0 = l1 H + l0 and a1 b1 = h1 H + h0:
+//
+//   before     [    h1    ][       h0       ][       l1       ][    l0    ]
+//   after      [    h1    ][ (l1 + h0) + h1 ][ (l1 + h0) + l0 ][    l0    ]     and then -+ cross, at H
+//
+// The sum l1 + h0 is computed once. Carries out of the top are dropped, since the final value fits.
 void add_middle_term(Limbs product, std::size_t half, ConstLimbs cross, bool cross_is_negative) noexcept {
+    assert(product.size() >= 3 * half && product.size() <= 4 * half && cross.size() == 2 * half);
     const Limbs l0 = product.first(half);
     const Limbs l1 = product.subspan(half, half);
     const Limbs h0 = product.subspan(2 * half, half);
@@ -32,7 +36,7 @@ void add_middle_term(Limbs product, std::size_t half, ConstLimbs cross, bool cro
 }  // namespace
 
 void mul_karatsuba(Limbs product, ConstLimbs a, ConstLimbs b, std::size_t threshold, Scratch& scratch) {
-    assert(a.size() >= b.size() && threshold >= 1);
+    assert(is_valid_product(product, a, b) && threshold >= 1);
     if (b.size() <= threshold) return mul_schoolbook(product, a, b);
 
     const std::size_t half = (a.size() + 1) / 2;
@@ -45,7 +49,7 @@ void mul_karatsuba(Limbs product, ConstLimbs a, ConstLimbs b, std::size_t thresh
     const auto [b0, b1] = split(b, half);
     const auto [low, high] = split(product, 2 * half);
 
-    // The differences borrow the place of the low product, which is computed last.
+    // The differences are stored in the limbs of the low product, which is computed last.
     const Scratch::Frame frame{scratch};
     const Limbs cross = frame.take(2 * half);
     const SignedLimbs da = difference(low.first(half), a0, a1);

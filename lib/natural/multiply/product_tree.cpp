@@ -1,4 +1,4 @@
-// Multiplying by halves keeps the operands of each product alike in size, which is where fast products pay.
+// A balanced tree keeps the operands of each product alike in size, where the fast algorithms gain most.
 #include "natural/multiply/product_tree.hpp"
 
 #include "kernels/few_limbs.hpp"
@@ -7,7 +7,8 @@
 namespace limbwise::detail {
 
 Limbs multiply_all(Limbs factors, Scratch& scratch) {
-    // So few factors make schoolbook products anyway.
+    assert(!factors.empty());
+    // At this size every product would be a schoolbook one, so a tree gains nothing.
     if (factors.size() <= FewLimbs::most) {
         for (std::size_t i = 1; i < factors.size(); ++i) {
             factors[i] = FewLimbs::mul_limb(factors.data(), factors.data(), i, factors[i]);

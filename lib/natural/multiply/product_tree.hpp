@@ -6,7 +6,7 @@
 
 namespace limbwise::detail {
 
-// Replaces the factors, at least one and none of them zero, by their product; gives it without leading zeros.
+// Replaces the factors, at least one and none of them zero, by their product; returns it without leading zeros.
 Limbs multiply_all(Limbs factors, Scratch& scratch);
 
 }  // namespace limbwise::detail

@@ -18,71 +18,75 @@ struct Thirds {
           middle{whole.subspan(third, std::min(third, whole.size() - third))},
           high{whole.subspan(third + middle.size())} {}
 
-    // Gives the value at -1, and leaves that at 1 in `at_one`.
+    // Writes the values at 1 and -1, and returns the latter with its sign.
     [[nodiscard]] SignedLimbs evaluate(Limbs at_one, Limbs at_minus_one) const noexcept {
         at_one.back() = add(at_one.first(low.size()), low, high);
         const SignedLimbs result = difference(at_minus_one, at_one, middle);
-        add(at_one, at_one, middle);
+        expect_no_carry(add(at_one, at_one, middle));
         return result;
     }
 
-    // From the value at 1 to that at 2, which is 2 (that + high) - low.
+    // Turns the value at 1 into the value at 2: p(2) = 2 (p(1) + high) - low, which is below 7 T.
     void move_to_two(Limbs value) const noexcept {
-        add(value, value, high);
-        shift_left(value, value, 1);
-        subtract(value, value, low);
+        expect_no_carry(add(value, value, high));
+        expect_no_carry(shift_left(value, value, 1));
+        expect_no_carry(subtract(value, value, low));
     }
 
     ConstLimbs low, middle, high;
 };
 
-// For a multiple of 3. With m = (B - 1) / 3, the quotient q satisfies q = q B - a m, which gives it from the low end.
+// Exact division by 3. With m = (B - 1) / 3, the quotient q satisfies q = q B - a m, so each limb of q follows from the
+// one below it.
 void divide_by_three(Limbs a) noexcept {
     constexpr Limb m = ~Limb{0} / 3;
     Limb pending = 0;
     for (Limb& limb : a) {
-        const UInt128 term = UInt128{limb} * m;
-        const Limb owed = high_limb(term) + Limb{pending < low_limb(term)};
-        limb = pending - low_limb(term);
-        pending = limb - owed;
+        const UInt128 product = UInt128{limb} * m;
+        const Limb borrow = high_limb(product) + Limb{pending < low_limb(product)};
+        limb = pending - low_limb(product);
+        pending = limb - borrow;
     }
+    expect_no_carry(pending);
 }
 
-// c0 and c4 are in place in `product`, with zeros between them.
+// Completes `product` from the values at 1, -1 and 2, which it destroys. The values at 0 and infinity, c0 and c4, are
+// already in place, with zeros between them.
 void interpolate(Limbs product, std::size_t third, ConstLimbs c4, Limbs v1, SignedLimbs at_minus_one,
                  Limbs v2) noexcept {
     const ConstLimbs c0 = product.first(2 * third);
     const Limbs vm = at_minus_one.magnitude;
-    const auto take_away = at_minus_one.negative ? add : subtract;
+    const auto subtract_signed = at_minus_one.negative ? add : subtract;
 
-    take_away(v2, v2, vm);
+    expect_no_carry(subtract_signed(v2, v2, vm));
     divide_by_three(v2);  // c1 + c2 + 3 c3 + 5 c4
-    take_away(vm, v1, vm);
-    shift_right(vm, vm, 1);  // c1 + c3
-    subtract(v1, v1, c0);    // c1 + c2 + c3 + c4
-    subtract(v2, v2, v1);
-    shift_right(v2, v2, 1);  // c3 + 2 c4
-    subtract(v2, v2, c4);
-    subtract(v2, v2, c4);  // c3
-    subtract(v1, v1, vm);
-    subtract(v1, v1, c4);  // c2
-    subtract(vm, vm, v2);  // c1
+    expect_no_carry(subtract_signed(vm, v1, vm));
+    expect_no_carry(shift_right(vm, vm, 1));  // c1 + c3
+    expect_no_carry(subtract(v1, v1, c0));    // c1 + c2 + c3 + c4
+    expect_no_carry(subtract(v2, v2, v1));
+    expect_no_carry(shift_right(v2, v2, 1));  // c3 + 2 c4
+    expect_no_carry(subtract(v2, v2, c4));
+    expect_no_carry(subtract(v2, v2, c4));  // c3
+    expect_no_carry(subtract(v1, v1, vm));
+    expect_no_carry(subtract(v1, v1, c4));  // c2
+    expect_no_carry(subtract(vm, vm, v2));  // c1
 
     Limbs rest = product;
     for (const Limbs coefficient : {vm, v1, v2}) {
         rest = rest.subspan(third);
-        add(rest, rest, trimmed(coefficient));
+        expect_no_carry(add(rest, rest, trimmed(coefficient)));
     }
 }
 
 }  // namespace
 
-void mul_toom3(Limbs product, ConstLimbs a, ConstLimbs b, const SplitThresholds& above, Scratch& scratch) {
-    assert(a.size() >= b.size() && !b.empty());
-    // The values of two limbs would be no shorter than they.
-    if (b.size() <= above.toom3 || a.size() <= 2) return mul_karatsuba(product, a, b, above.karatsuba, scratch);
+void mul_toom3(Limbs product, ConstLimbs a, ConstLimbs b, const SplitThresholds& thresholds, Scratch& scratch) {
+    assert(is_valid_product(product, a, b));
+    // An operand of two limbs has values of two limbs, so the recursion would not end.
+    if (b.size() <= thresholds.toom3 || a.size() <= 2)
+        return mul_karatsuba(product, a, b, thresholds.karatsuba, scratch);
 
-    const auto recurse = [&](Limbs out, ConstLimbs x, ConstLimbs y) { mul_toom3(out, x, y, above, scratch); };
+    const auto recurse = [&](Limbs out, ConstLimbs x, ConstLimbs y) { mul_toom3(out, x, y, thresholds, scratch); };
     if (2 * b.size() <= a.size()) {
         return mul_in_slices(product, a, b.size(), scratch,
                              [&](Limbs out, ConstLimbs slice) { recurse(out, b, slice); });
@@ -100,7 +104,7 @@ void mul_toom3(Limbs product, ConstLimbs a, ConstLimbs b, const SplitThresholds&
     const Limbs x_value = frame.take(third + 1);
     const Limbs y_value = square ? x_value : frame.take(third + 1);
 
-    // The values at -1 borrow the place of v2.
+    // The operands' values at -1 are stored in v2, which is computed later.
     const SignedLimbs xm = x.evaluate(x_value, v2.first(third + 1));
     const SignedLimbs ym = square ? xm : y.evaluate(y_value, v2.last(third + 1));
     recurse(vm, xm.magnitude, ym.magnitude);

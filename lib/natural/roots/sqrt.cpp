@@ -1,15 +1,15 @@
-// Zimmermann, "Karatsuba square root" (1999): the root of the top half, then one of Newton's steps for the rest.
+// Zimmermann, "Karatsuba square root" (1999): the root of the top half, then one Newton step for the rest.
 //
 //   a = t B^2l + a1 B^l + a0        t = s'^2 + r'        r' B^l + a1 = 2 s' q + u
 //   s = s' B^l + q                  r = u B^l + a0 - q^2
 //
-// If the top limb of a is at least B / 4, and s' has l limbs or more, then s is the root or one too large, as the sign
-// of r tells.
+// Call a normalised if it has an even number of limbs, and the top one is at least B / 4. If it is, and s' has l limbs
+// or more, then s is the root when r >= 0, and one too large otherwise.
 #include "natural/roots/sqrt.hpp"
 
 #include "kernels/any_limbs.hpp"
 #include "natural/divide/divide.hpp"
-#include "natural/multiply/multiply.hpp"
+#include "natural/multiply/chooser.hpp"
 
 #include <bit>
 #include <cmath>
@@ -17,13 +17,18 @@
 namespace limbwise::detail {
 namespace {
 
+// Whether `a` is normalised, and `s` has the size of its root.
+[[maybe_unused]] bool is_normalised_square_root(ConstLimbs s, ConstLimbs a) noexcept {
+    return s.size() >= 2 && a.size() == 2 * s.size() && a.back() >> (limb_bits - 2) != 0 && are_disjoint(s, a);
+}
+
 // The step above for a root of two limbs, in registers.
 void sqrt_rem_of_four_limbs(Limbs s, Limbs a) noexcept {
     const UInt128 top = join_limbs(a[3], a[2]);
     const Limb top_root = sqrt_double_limb(top);
-    const UInt128 top_rest = top - UInt128{top_root} * top_root;
-    const Limb half_high = low_limb(top_rest >> 1);
-    const Limb half_low = shifted_low(low_limb(top_rest), a[1], 1);
+    const UInt128 top_remainder = top - UInt128{top_root} * top_root;
+    const Limb half_high = low_limb(top_remainder >> 1);
+    const Limb half_low = shifted_low(low_limb(top_remainder), a[1], 1);
     const Limb q = half_high < top_root ? divide_2_by_1(half_high, half_low, top_root).quotient : ~Limb{0};
     const UInt128 u = 2 * (join_limbs(half_high, half_low) - UInt128{q} * top_root) + a[1] % 2;
 
@@ -41,12 +46,13 @@ void sqrt_rem_of_four_limbs(Limbs s, Limbs a) noexcept {
     a[2] = r_top;
 }
 
-// For a normalised `a` of twice the limbs of `s`, which has two or more. The remainder replaces the low s.size() + 1
-// limbs of `a`. Short operands take `Kernels` FewLimbs, and others AnyLimbs.
+// The step above for longer roots. `Kernels` is FewLimbs for short operands, and AnyLimbs for the others.
 template <class Kernels>
 void sqrt_step(Limbs s, Limbs a, Scratch& scratch);
 
+// Sets `s` to the root of `a`. The remainder replaces the low s.size() + 1 limbs of `a`.
 void sqrt_rem_normalised(Limbs s, Limbs a, Scratch& scratch) {
+    assert(is_normalised_square_root(s, a));
     if (s.size() == 2) return sqrt_rem_of_four_limbs(s, a);
     s.size() < FewLimbs::most ? sqrt_step<FewLimbs>(s, a, scratch) : sqrt_step<AnyLimbs>(s, a, scratch);
 }
@@ -58,7 +64,8 @@ void sqrt_step(Limbs s, Limbs a, Scratch& scratch) {
     const auto [q, top_root] = split(s, l);
     sqrt_rem_normalised(top_root, a.subspan(2 * l), scratch);
 
-    // Halves the dividend in place of doubling s', which is normalised. Only r' = 2s' would make q too large to fit.
+    // To divide by 2 s', this halves the dividend and divides by s', whose top bit is set. The quotient fits l limbs
+    // unless r' = 2 s', and is then capped at B^l - 1.
     const Limbs r = a.first(n + 1);
     const Limbs u = r.subspan(l);
     const Limbs dividend = a.subspan(l, n);
@@ -71,26 +78,30 @@ void sqrt_step(Limbs s, Limbs a, Scratch& scratch) {
     } else {
         std::fill(q.begin(), q.end(), ~Limb{0});
         set_zero(u.subspan(l));
-        add(u, u, top_root);
+        expect_no_carry(add(u, u, top_root));
     }
     Kernels::shift_left(u.data(), u.data(), u.size(), 1);
     u[0] |= odd;
 
     const Scratch::Frame frame{scratch};
     const Limbs square = frame.take(2 * l);
-    l <= LimbKernels::longest_unrolled_square ? kernels().limbs.unrolled[l - 1](square.data(), q.data(), q.data())
-                                              : mul(square, q, q, scratch);
+    mul_inline(square, q, q, scratch);
     if (decrease(r.subspan(2 * l), Kernels::template sum<true>(r.data(), r.data(), square.data(), 2 * l)) != 0) {
-        decrease(s, 1);
+        // r < 0, so s is one too large: a = (s - 1)^2 + r + 2 (s - 1) + 1.
+        expect_no_carry(decrease(s, 1));
         r[n] += add_mul_limb(r.first(n), s, 2);
         increase(r, 1);
     }
+    assert(r[n] <= 1);  // 0 <= r <= 2 s
 }
 
-// The same without the remainder, so that the last level needs no square. With s' longer than l, Newton's step passes
-// the true root by at most 1 / B. So q is taken to one limb after the point, and is right unless that limb is tiny.
-// Gives false if `s` may be one too large.
+// Sets `s` to the root of `a` or one more, and destroys `a`. Returns true if `s` is proved to be the root.
+//
+// Without the remainder, the last step needs no q^2. The Newton step exceeds the real root by at most q^2 / (2 s),
+// which is below 1 / B when s' is longer than l limbs. So q is computed to one limb after the point, and its integer
+// part is right unless that limb is zero.
 bool sqrt_estimate(Limbs s, Limbs a, Scratch& scratch) {
+    assert(is_normalised_square_root(s, a) && s.size() >= 3);
     const std::size_t n = s.size();
     const std::size_t l = (n - 1) / 2;
     const auto [q, top_root] = split(s, l);
@@ -101,6 +112,7 @@ bool sqrt_estimate(Limbs s, Limbs a, Scratch& scratch) {
     div(fixed_point, a.subspan(l - 1, n + 2), top_root, scratch);
     shift_right(fixed_point, fixed_point, 1);
     if (fixed_point[l + 1] != 0) {
+        // q has reached B^l, so the real root exceeds (s' + 1) B^l - 1 / B. It is always below (s' + 1) B^l.
         std::fill(q.begin(), q.end(), ~Limb{0});
         return true;
     }
@@ -108,7 +120,7 @@ bool sqrt_estimate(Limbs s, Limbs a, Scratch& scratch) {
     return fixed_point[0] != 0;
 }
 
-// `a` times 4^shift, in an even number of limbs of which the top is at least B / 4. Its root is 2^shift times as large.
+// A number times 4^shift, which normalises it and multiplies its root by 2^shift.
 struct Scaled {
     Limbs limbs;
     unsigned shift;
@@ -134,11 +146,13 @@ void scale_down(Limbs a, unsigned shift) noexcept {
 
 }  // namespace
 
-// Floating point only guesses, from below with margins that hold in any rounding mode. The loop makes the result exact.
+// Floating point supplies an underestimate, with margins that hold in any rounding mode. A loop then raises it to the
+// root.
 Limb sqrt_double_limb(UInt128 a) noexcept {
     if (high_limb(a) == 0) {
         const auto half = static_cast<double>(static_cast<std::int64_t>(low_limb(a) / 2));
         auto s = static_cast<Limb>(static_cast<std::int64_t>(std::sqrt(half * (2 - 0x1p-48))));
+        assert(UInt128{s} * s <= a);
         while (low_limb(a) - s * s > 2 * s) ++s;
         return s;
     }
@@ -150,14 +164,15 @@ Limb sqrt_double_limb(UInt128 a) noexcept {
     const auto to_limb = [](double x) { return static_cast<Limb>(static_cast<std::int64_t>(x)); };
     const double guess = std::sqrt(to_double(a));
     Limb s = 2 * to_limb(guess * (0.5 - 0x1p-50));
-    // That falls short by less than 2^17, and one of Newton's steps, shortened a little, makes up for it.
+    // Now s is below the root by less than 2^17. One Newton step, shortened so as not to overshoot, closes the gap.
     s += to_limb(to_double(a - UInt128{s} * s) * ((0.5 - 0x1p-30) / guess));
+    assert(UInt128{s} * s <= a);
     while (a - UInt128{s} * s > 2 * UInt128{s}) ++s;
     return s;
 }
 
 void sqrt(Limbs root, ConstLimbs a, Scratch& scratch) {
-    assert(root.size() == (a.size() + 1) / 2 && a.size() > 2 && a.back() != 0);
+    assert(root.size() == (a.size() + 1) / 2 && a.size() > 2 && a.back() != 0 && are_disjoint(root, a));
     const Scratch::Frame frame{scratch};
     const Scaled work = scale_up(a, frame);
     if (root.size() < FewLimbs::most) {
@@ -169,11 +184,12 @@ void sqrt(Limbs root, ConstLimbs a, Scratch& scratch) {
     scale_down(root, work.shift);
 }
 
-// If 4^k a = s^2 + r, and t is the low k bits of s, then 4^k a = (s - t)^2 + (r + 2 s t - t^2). The last term is below
-// 4^k, and the whole is a multiple of that, so the shift drops it.
+// Undoing the normalisation: let 4^k a = s^2 + r, and let t be the low k bits of s. The root of a is (s - t) / 2^k, and
+// its remainder is (r + 2 s t - t^2) / 4^k. That division is exact and t^2 < 4^k, so shifting r + 2 s t is enough.
 void sqrt_rem(Limbs root, Limbs remainder, ConstLimbs a, Scratch& scratch) {
     const std::size_t n = root.size();
     assert(n == (a.size() + 1) / 2 && remainder.size() == n + 1 && a.size() > 2 && a.back() != 0);
+    assert(are_disjoint(root, a) && are_disjoint(remainder, a) && are_disjoint(root, remainder));
     const Scratch::Frame frame{scratch};
     const auto [work, shift] = scale_up(a, frame);
     sqrt_rem_normalised(root, work, scratch);
@@ -181,7 +197,7 @@ void sqrt_rem(Limbs root, Limbs remainder, ConstLimbs a, Scratch& scratch) {
     const Limbs r = work.first(n + 2);
     const Limb t = root[0] & ((Limb{1} << shift) - 1);
     r[n + 1] = 0;
-    if (t != 0) increase(r.subspan(n), add_mul_limb(r.first(n), root, 2 * t));
+    if (t != 0) expect_no_carry(increase(r.subspan(n), add_mul_limb(r.first(n), root, 2 * t)));
     const Limbs kept = r.subspan(2 * shift / limb_bits);
     scale_down(kept, 2 * shift % limb_bits);
     assign(remainder, kept.first(n + 1));

@@ -1,4 +1,4 @@
-// From digits to chunks, and from chunks to limbs, up the tree of text_tree.hpp.
+// From digits to chunks, and from chunks to limbs, up the tree of tree.hpp.
 #include "kernels/tuning.hpp"
 #include "natural/multiply/multiplier.hpp"
 #include "natural/text/text.hpp"
@@ -19,7 +19,8 @@ Limb load_word(const char* text) noexcept {
     return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
 }
 
-// The top bit of each byte says whether it is in [first, first + count). Bytes below 128 cannot carry into the next.
+// Sets the top bit of each byte that is in [first, first + count), and clears it in the others. The bytes must be below
+// 128 for that to hold, since larger ones can carry into the next.
 Limb in_range(Limb word, Limb first, Limb count) noexcept {
     const Limb from_first = word + each_byte * (128 - first);
     return from_first & ~(word + each_byte * (128 - first - count));
@@ -31,7 +32,7 @@ bool are_digits(Limb word, unsigned base) noexcept {
     return ((~(numerals | letters) | word) & each_byte * 128) == 0;
 }
 
-// The value of eight digits; a zero byte counts as '0'. Neighbouring fields join: into pairs, fours, and the whole.
+// The value of eight digits; a zero byte counts as '0'. Neighbours are joined into 2, 4 and then 8 digits.
 [[gnu::always_inline]] inline Limb value_of_word(Limb word, Limb base) noexcept {
     constexpr Limb even_bytes = 0x00ff'00ff'00ff'00ff;
     constexpr Limb even_pairs = 0x0000'ffff'0000'ffff;
@@ -42,7 +43,7 @@ bool are_digits(Limb word, unsigned base) noexcept {
     return (fours & 0xffff'ffff) * (base * base * base * base) + (fours >> 32);
 }
 
-// The value of one chunk of digits, or fewer.
+// The value of at most one chunk of digits.
 [[gnu::always_inline]] inline Limb read_chunk(std::string_view digits, Limb base) noexcept {
     Limb value = 0;
     if (digits.size() < word_size) {
@@ -68,8 +69,8 @@ bool are_digits(Limb word, unsigned base) noexcept {
     chunks.back() = read_chunk({digits.data(), end}, radix.base);
 }
 
-// Replaces a leaf's chunks by their value, by Horner's rule. The value so far lies just above the next chunk, so adding
-// it, times C, one limb lower moves it into place.
+// Replaces a leaf's chunks by their value, by Horner's rule. The value so far lies just above the next chunk. Each pass
+// multiplies it by C, adds that chunk, and stores the result one limb lower.
 void join_leaf(Limbs leaf, Limb chunk_base) noexcept {
     for (std::size_t start = leaf.size() - 1; start-- > 0;) {
         Limb carry = leaf[start];
@@ -83,33 +84,33 @@ void join_leaf(Limbs leaf, Limb chunk_base) noexcept {
     }
 }
 
-// Replaces the two halves of each run of twice the level's width by high C^width + low.
+// Replaces the two halves of each run of twice the level's length by high C^length + low.
 void join_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
-    const Limbs room = frame.take(level.width + level.limbs.size());
+    const Limbs buffer = frame.take(level.length + level.limbs.size());
     std::optional<Multiplier> by_power;
-    if (all.size() > 3 * level.width) by_power.emplace(level.limbs, level.width, frame, scratch);
-    for_each_run(all, 2 * level.width, [&](Limbs run) {
-        if (run.size() <= level.width) return;
-        const Limbs high = trimmed(run.subspan(level.width));
-        const Limbs product = room.first(high.size() + level.limbs.size());
+    if (all.size() > 3 * level.length) by_power.emplace(level.limbs, level.length, frame, scratch);
+    for_each_run(all, 2 * level.length, [&](Limbs run) {
+        if (run.size() <= level.length) return;
+        const Limbs high = trimmed(run.subspan(level.length));
+        const Limbs product = buffer.first(high.size() + level.limbs.size());
         by_power ? by_power->mul(product, high, scratch) : mul(product, high, level.limbs, scratch);
         set_zero(high);
-        add(run.subspan(level.zeros), run.subspan(level.zeros), product);
+        expect_no_carry(add(run.subspan(level.zeros), run.subspan(level.zeros), product));
     });
 }
 
-void join_by_tree(Limbs all, std::size_t widest_leaf, const Radix& radix) {
-    constexpr std::size_t usual_scratch = 8;  // times the number
+void join_by_tree(Limbs all, std::size_t max_leaf, const Radix& radix) {
+    constexpr std::size_t usual_scratch = 8;  // times the size of the number
     Scratch scratch;
     scratch.expect(usual_scratch * all.size_bytes());
     const Scratch::Frame frame{scratch};
-    const auto levels = tree_levels(all.size(), widest_leaf, radix, frame, scratch);
-    for_each_run(all, levels[0].width, [&](Limbs leaf) { join_leaf(leaf, radix.chunk_base); });
+    const auto levels = tree_levels(all.size(), max_leaf, radix, frame, scratch);
+    for_each_run(all, levels[0].length, [&](Limbs leaf) { join_leaf(leaf, radix.chunk_base); });
     for (const TreeLevel& level : levels) join_runs(all, level, scratch);
 }
 
-// In a base that is a power of two, the chunks are fields of bits, and only need closing up.
+// In a base that is a power of two, the chunks are fields of bits, and only need packing together.
 void join_by_bits(Limbs all, const Radix& radix) noexcept {
     const auto bits = static_cast<unsigned>(std::countr_zero(radix.chunk_base));
     for (std::size_t i = 1; i < all.size(); ++i) {
@@ -129,7 +130,7 @@ std::size_t count_digits(std::string_view text, const Radix& radix) noexcept {
 }
 
 void from_text(Limbs out, std::string_view digits, const Radix& radix) {
-    assert(out.size() == radix.chunks_for(digits.size()));
+    assert(out.size() == radix.chunks_for(digits.size()) && count_digits(digits, radix) == digits.size());
     if (out.empty()) return;
     if (radix.base == 10) {
         read_chunks(out, digits, decimal);
@@ -137,9 +138,9 @@ void from_text(Limbs out, std::string_view digits, const Radix& radix) {
         read_chunks(out, digits, radix);
     }
     if (radix.is_power_of_two()) return join_by_bits(out, radix);
-    const std::size_t widest_leaf = tuning().text.read_split;
-    if (out.size() <= widest_leaf) return join_leaf(out, radix.chunk_base);
-    join_by_tree(out, widest_leaf, radix);
+    const std::size_t max_leaf = tuning().text.read_split;
+    if (out.size() <= max_leaf) return join_leaf(out, radix.chunk_base);
+    join_by_tree(out, max_leaf, radix);
 }
 
 }  // namespace limbwise::detail

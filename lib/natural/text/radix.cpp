@@ -2,7 +2,6 @@
 
 #include <stdexcept>
 #include <string>
-
 #include <utility>
 
 namespace limbwise::detail {

@@ -25,7 +25,7 @@ inline constexpr auto digit_values = [] {
     return values;
 }();
 
-// Of a digit in either case; max_base for any other character.
+// The value of a digit in upper or lower case, or max_base for any other character.
 [[nodiscard]] constexpr std::uint8_t digit_value(char character) noexcept {
     return digit_values[static_cast<unsigned char>(character)];
 }
@@ -35,8 +35,8 @@ struct Radix {
     unsigned chunk_digits;
     Limb chunk_base;  // base^chunk_digits, below B
     LimbDivisor by_chunk_base;
-    std::uint64_t digit_bits;  // log2(base) 2^32, rounded up
-    std::uint64_t bit_chunks;  // 2^48 / log2(chunk_base), rounded up
+    std::uint64_t bits_per_digit;  // log2(base) 2^32, rounded up
+    std::uint64_t chunks_per_bit;  // 2^48 / log2(chunk_base), rounded up
 
     [[nodiscard]] constexpr bool is_power_of_two() const noexcept { return (base & (base - 1)) == 0; }
     [[nodiscard]] constexpr std::size_t chunks_for(std::size_t digits) const noexcept {
@@ -44,10 +44,10 @@ struct Radix {
     }
     // Upper bounds on the bits of a number with so many digits, and the chunks of one with so many bits.
     [[nodiscard]] constexpr UInt128 most_bits(std::size_t digits) const noexcept {
-        return (UInt128{digits} * digit_bits + 0xffff'ffff) >> 32;
+        return (UInt128{digits} * bits_per_digit + 0xffff'ffff) >> 32;
     }
-    [[nodiscard]] constexpr std::size_t most_chunks(std::uint64_t bits) const noexcept {
-        return low_limb(UInt128{bits} * bit_chunks >> 48) + 1;
+    [[nodiscard]] constexpr std::size_t max_chunks(std::uint64_t bits) const noexcept {
+        return low_limb(UInt128{bits} * chunks_per_bit >> 48) + 1;
     }
 };
 
@@ -69,18 +69,19 @@ constexpr Radix make_radix(unsigned base) noexcept {
     unsigned digits = 1;
     Limb power = base;
     for (; power <= ~Limb{0} / base; power *= base) ++digits;
-    const std::uint64_t digit_bits = scaled_log2(base) + (std::has_single_bit(base) ? 0 : 2);
-    return {base, digits, power, LimbDivisor{power}, digit_bits, low_limb((UInt128{1} << 80) / scaled_log2(power)) + 1};
+    const std::uint64_t bits_per_digit = scaled_log2(base) + (std::has_single_bit(base) ? 0 : 2);
+    return {
+        base, digits, power, LimbDivisor{power}, bits_per_digit, low_limb((UInt128{1} << 80) / scaled_log2(power)) + 1};
 }
 
 inline constexpr Radix decimal = make_radix(10);
 
-// The same from a table, for a base from 2 to max_base.
+// Returns make_radix(base) from a table, for a base from 2 to max_base.
 [[nodiscard]] const Radix& radix_of(unsigned base) noexcept;
 
 [[nodiscard]] constexpr bool is_base(int base) noexcept { return base >= 2 && base <= int{max_base}; }
 
-// Throws std::invalid_argument for any other base.
+// Like radix_of(), but throws std::invalid_argument for any other base.
 [[nodiscard]] const Radix& checked_radix(int base);
 
 }  // namespace limbwise::detail

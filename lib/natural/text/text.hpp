@@ -1,4 +1,4 @@
-// Natural numbers to and from digits, most significant first. Long ones may throw std::bad_alloc.
+// Natural numbers to and from digits, most significant first. Converting a long one may throw std::bad_alloc.
 #pragma once
 
 #include "natural/limbs.hpp"
@@ -8,19 +8,21 @@
 
 namespace limbwise::detail {
 
-// The characters that to_text() needs for `a`, which has no leading zeros: whole chunks, and at least one.
+// The number of characters that to_text() needs for `a`, which has no leading zeros. It is one or more whole chunks.
 [[nodiscard]] inline std::size_t text_room(ConstLimbs a, const Radix& radix) noexcept {
+    assert(a.empty() || a.back() != 0);
     const std::uint64_t bits = a.empty() ? 0 : a.size() * limb_bits - static_cast<unsigned>(std::countl_zero(a.back()));
-    return radix.most_chunks(bits) * radix.chunk_digits;
+    return radix.max_chunks(bits) * radix.chunk_digits;
 }
 
-// Writes the digits of `a` at the end of `room`, which has text_room() characters. Gives their count: 1 for zero.
-std::size_t to_text(std::span<char> room, ConstLimbs a, const Radix& radix);
+// Writes the digits of `a` at the end of `buffer`, which has text_room() characters. Returns their count:
+// 1 for zero.
+std::size_t to_text(std::span<char> buffer, ConstLimbs a, const Radix& radix);
 
-// The digits at the start of `text`.
+// Returns the number of valid digits at the start of `text`.
 [[nodiscard]] std::size_t count_digits(std::string_view text, const Radix& radix) noexcept;
 
-// `out` has a limb for each chunk of `digits`, which must all be valid.
+// Sets `out`, which has a limb for each chunk, to the value of `digits`, which must all be valid.
 void from_text(Limbs out, std::string_view digits, const Radix& radix);
 
 }  // namespace limbwise::detail

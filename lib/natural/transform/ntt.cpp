@@ -1,7 +1,35 @@
-// The walk over the transform's tree (kernels/transform_kernels.hpp), depth first, so that most levels run in cache.
+// The transform as a walk over a binary tree, and its truncation. ntt.hpp says what the transform is for.
 //
-// A node holds u + v x^h, and its children l = u + w v and r = u - w v. A truncated transform wants only the first of
-// the leaves, so it follows one path down the tree, with whole transforms to the left of it and nothing to the right.
+// The tree. The root holds a polynomial modulo x^size - 1. A node holds u + v x^h modulo x^2h - w^2, for its own root
+// of unity w (kernels/transform_kernels.hpp), and splits into the remainders modulo x^h - w and x^h + w:
+//
+//   l = u + w v,   r = u - w v           and back again,           2 u = l + r,   2 w v = l - r
+//
+// A leaf is a remainder modulo x - z, which is the value at z. The inverse omits the division by 2, so there each node
+// holds its coefficients times its size. The walk is depth first, so that most levels run in cache.
+//
+//                    x^4 - 1
+//           x^2 - 1           x^2 + 1
+//       x - 1     x + 1   x - w     x + w             with w^2 = -1
+//
+// Truncation. A product of L coefficients needs only the first L leaves. The forward transform follows the path to the
+// last of them, with full transforms to the left of that path and nothing to its right.
+//
+// The inverse lacks the other leaves, but knows as many coefficients instead: those from L on are zero. It follows the
+// same path, and at each node on it has the first `known` leaves and the coefficients from `known` on. Any two of u, v,
+// l and r at one index determine the other two, which is enough to put one child in the same position:
+//
+//   known >= h   The leaves of the left child are all known, and yield l. Where v is known too, so is r. That is the
+//                right child's coefficients from known - h on; recursion finds the others, and l and r yield u and v.
+//   known < h    All of v is known. Where u is known too, so is l. That is the left child's coefficients from `known`
+//                on; recursion finds the others, and l and v yield u.
+//
+// Example, modulo 17 with w = 4, and unscaled. The values at 1, -1 and w are 1, 11 and 7, and c3 = 0.
+//
+//   the left child, from its two leaves      l0 = (1 + 11) / 2 = 6          l1 = (1 - 11) / 2 = 12
+//   at the root, v1 = c3 is known            r1 = l1 - 2 c3 = 12            c1 = (l1 + r1) / 2 = 12
+//   the right child, from a leaf and r1      r0 = 7 - w r1 = 10
+//   the root again                           c0 = (l0 + r0) / 2 = 8         c2 = (l0 - r0) / 2 = 15
 #include "natural/transform/ntt.hpp"
 
 #include "natural/transform/threads.hpp"
@@ -11,36 +39,37 @@
 namespace limbwise::detail {
 namespace {
 
-constexpr std::size_t least_leaf = TransformKernels::least_leaf;
-constexpr std::size_t most_leaf = 2048;  // with its roots, within any level-1 cache
+// The sizes of the subtrees that one call to a kernel transforms. The largest, with its roots, fits any level-1 cache.
+constexpr std::size_t min_subtree = TransformKernels::least_leaf;
+constexpr std::size_t max_subtree = 2048;
 
 const TransformKernels& transform() noexcept { return kernels().transform; }
 
-const Limb* make_roots(Limbs room, const NttShape& shape, const NttPrime& prime,
+const Limb* make_roots(Limbs roots, const NttShape& shape, const NttPrime& prime,
                        const NttPrime::Roots& seeds) noexcept {
-    assert(room.size() >= shape.length / 2);
-    transform().make_roots(room.data(), shape.length / 2, seeds.first_eight.data(), seeds.at_powers_of_two.data(),
+    assert(roots.size() >= shape.length / 2 && shape.size <= Limb{1} << ntt_max_levels);
+    transform().make_roots(roots.data(), shape.length / 2, seeds.first_eight.data(), seeds.at_powers_of_two.data(),
                            prime.for_kernels());
-    return room.data();
+    return roots.data();
 }
 
 // out = a + factor b
 void add_multiple(Limbs out, const Limb* a, const Limb* b, Limb factor, const NttPrime& prime) {
-    for_each_run(out.size(), [&](std::size_t i, std::size_t count) {
+    for_each_range(out.size(), [&](std::size_t i, std::size_t count) {
         transform().add_multiple(out.data() + i, a + i, b + i, count, factor, prime.for_kernels());
     });
 }
 
 // values += other
 void add_values(Limbs values, const Limb* other, const NttPrime& prime) {
-    for_each_run(values.size(), [&](std::size_t i, std::size_t count) {
+    for_each_range(values.size(), [&](std::size_t i, std::size_t count) {
         transform().add(values.data() + i, values.data() + i, other + i, count, prime.for_kernels());
     });
 }
 
 void run_pass(TransformKernels::Pass pass, Limbs values, std::size_t stride, std::size_t n, std::size_t node,
               const Limb* roots, const NttPrime& prime) {
-    for_each_run(n, [&](std::size_t i, std::size_t count) {
+    for_each_range(n, [&](std::size_t i, std::size_t count) {
         pass(values.data() + i, stride, count, node, roots, prime.for_kernels());
     });
 }
@@ -54,34 +83,39 @@ void for_each_grandchild(Limbs values, std::size_t node, std::invocable<Limbs, s
 }  // namespace
 
 NttShape::NttShape(std::size_t coefficients, UInt128 terms, NttSigns result_signs) noexcept
-    : length{(coefficients + least_leaf - 1) / least_leaf * least_leaf},
+    : length{(coefficients + min_subtree - 1) / min_subtree * min_subtree},
       size{std::bit_ceil(length)},
       primes{terms <= (result_signs == NttSigns::natural ? three_prime_terms : three_prime_mixed_terms) ? 3U : 4U},
       signs{result_signs} {
-    // Truncation has its own cost, which the last few values do not repay.
+    assert(coefficients >= 1 && terms <= max_terms());
+    // Truncation has a cost of its own, which saving less than a sixteenth of the values does not cover.
     if (length > size - size / 16) length = size;
 }
 
-ForwardNtt::ForwardNtt(Limbs room, const NttShape& shape, const NttPrime& prime) noexcept
-    : roots_{make_roots(room, shape, prime, prime.forward())}, length_{shape.length}, prime_{prime} {}
+ForwardNtt::ForwardNtt(Limbs roots, const NttShape& shape, const NttPrime& prime) noexcept
+    : roots_{make_roots(roots, shape, prime, prime.forward())}, length_{shape.length}, prime_{prime} {}
 
-std::size_t ForwardNtt::piece_size(std::size_t limbs) noexcept { return std::bit_ceil(std::max(limbs, least_leaf)); }
+std::size_t ForwardNtt::piece_size(std::size_t limbs) noexcept { return std::bit_ceil(std::max(limbs, min_subtree)); }
 
 void ForwardNtt::operator()(Limbs values, ConstLimbs a, bool negative) const {
+    assert(a.size() <= length_ && values.size() >= std::bit_ceil(length_));
     const std::size_t size = piece_size(a.size());
     for (std::size_t start = 0; start < length_; start += size) piece(values.subspan(start, size), a, negative, start);
 }
 
-void ForwardNtt::multiply(Limbs values, ConstLimbs b, Limbs room) const {
+void ForwardNtt::multiply(Limbs values, ConstLimbs b, Limbs workspace) const {
     const std::size_t size = piece_size(b.size());
+    assert(b.size() <= length_ && values.size() >= length_ && workspace.size() >= size);
+    assert(are_disjoint(values.first(length_), workspace));
     for (std::size_t start = 0; start < length_; start += size) {
-        piece(room.first(size), b, false, start);
-        ntt_multiply(values.subspan(start, std::min(size, length_ - start)), room, prime_);
+        piece(workspace.first(size), b, false, start);
+        ntt_multiply(values.subspan(start, std::min(size, length_ - start)), workspace, prime_);
     }
 }
 
+// Transforms the node that has values.size() leaves from number `start`, and is long enough to hold all of `a`.
 void ForwardNtt::piece(Limbs values, ConstLimbs a, bool negative, std::size_t start) const {
-    for_each_run(values.size(), [&](std::size_t i, std::size_t count) {
+    for_each_range(values.size(), [&](std::size_t i, std::size_t count) {
         const ConstLimbs rest = a.subspan(std::min(i, a.size()));
         transform().load(values.data() + i, count, rest.data(), std::min(count, rest.size()), negative,
                          prime_.for_kernels());
@@ -89,8 +123,10 @@ void ForwardNtt::piece(Limbs values, ConstLimbs a, bool negative, std::size_t st
     truncated(values, std::min(values.size(), length_ - start), start / values.size());
 }
 
+// Replaces the coefficients of `node` by its first `wanted` leaves.
 void ForwardNtt::truncated(Limbs values, std::size_t wanted, std::size_t node) const {
-    if (wanted == values.size()) return whole(values, node);
+    assert(wanted > 0 && wanted <= values.size() && wanted % min_subtree == 0);
+    if (wanted == values.size()) return full(values, node);
     const std::size_t half = values.size() / 2;
     const auto [u, v] = split(values, half);
     if (wanted <= half) {
@@ -98,47 +134,52 @@ void ForwardNtt::truncated(Limbs values, std::size_t wanted, std::size_t node) c
         return truncated(u, wanted, 2 * node);
     }
     run_pass(transform().forward_one_level, values, half, half, node, roots_, prime_);
-    whole(u, 2 * node);
+    full(u, 2 * node);
     truncated(v, wanted - half, 2 * node + 1);
 }
 
-void ForwardNtt::whole(Limbs values, std::size_t node) const {
-    if (values.size() <= most_leaf) {
+void ForwardNtt::full(Limbs values, std::size_t node) const {
+    assert(is_cyclic_length(values.size()));
+    if (values.size() <= max_subtree) {
         return transform().forward_leaf(values.data(), values.size(), node, roots_, prime_.for_kernels());
     }
     run_pass(transform().forward_two_levels, values, values.size() / 4, values.size() / 4, node, roots_, prime_);
-    for_each_grandchild(values, node, [this](Limbs part, std::size_t below) { whole(part, below); });
+    for_each_grandchild(values, node, [this](Limbs part, std::size_t below) { full(part, below); });
 }
 
 void ntt_multiply(Limbs values, ConstLimbs factors, const NttPrime& prime) {
-    for_each_run(values.size(), [&](std::size_t i, std::size_t count) {
+    assert(values.size() % min_subtree == 0 && factors.size() >= values.size() && is_same_or_disjoint(values, factors));
+    for_each_range(values.size(), [&](std::size_t i, std::size_t count) {
         transform().multiply(values.data() + i, values.data() + i, factors.data() + i, count, prime.for_kernels());
     });
 }
 
-InverseNtt::InverseNtt(Limbs room, const NttShape& shape, const NttPrime& prime) noexcept
-    : roots_{make_roots(room, shape, prime, prime.backward())}, shape_{shape}, prime_{prime} {}
+InverseNtt::InverseNtt(Limbs roots, const NttShape& shape, const NttPrime& prime) noexcept
+    : roots_{make_roots(roots, shape, prime, prime.backward())}, shape_{shape}, prime_{prime} {}
 
 void InverseNtt::operator()(Limbs values) const {
+    assert(values.size() >= shape_.size);
     // The coefficients beyond the length are known: they are zero.
     set_zero(values.subspan(shape_.length, shape_.size - shape_.length));
     truncated(values.first(shape_.size), shape_.length, 0, 0);
 }
 
-// The first `known` entries are transformed values; the rest, times `tail_scale`, are the node's coefficients times its
-// length. Turns the first into such coefficients too. At that scale, u = l + r and w v = l - r.
+// Replaces the first `known` entries, which are leaves of `node`, by its coefficients times its size. The other
+// entries, once multiplied by `tail_scale`, are such coefficients already; a scale of 0 says that they are all zero.
+// With each node scaled by its size, the relations are u = l + r and w v = l - r.
 void InverseNtt::truncated(Limbs values, std::size_t known, std::size_t node, Limb tail_scale) const {
+    assert(known <= values.size() && known % min_subtree == 0);
     if (known == 0) return;
-    if (known == values.size()) return whole(values, node);
+    if (known == values.size()) return full(values, node);
     const std::size_t half = values.size() / 2;
     const auto [u, v] = split(values, half);
     const Limb w = prime_.root_of(node, prime_.forward());
     const Limb minus_w = prime_.negated(prime_.times(w, tail_scale));
 
     if (known >= half) {
-        // All of l follows from its values. Where v is known, r = l - w v and u = l + r; the rest of r follows.
+        // From index `rest` on, v is known, so r = l - w v and u = l + r. Below it, the recursion finds r.
         const std::size_t rest = known - half;
-        whole(u, 2 * node);
+        full(u, 2 * node);
         const Limbs l = u.subspan(rest);
         const Limbs r = v.subspan(rest);
         if (minus_w == 0) {
@@ -150,7 +191,8 @@ void InverseNtt::truncated(Limbs values, std::size_t known, std::size_t node, Li
         truncated(v, rest, 2 * node + 1, 1);
         run_pass(transform().inverse_one_level, values, half, rest, node, roots_, prime_);
     } else {
-        // Where u and v are both known, so is l = (u + w v) / 2; the rest of l follows, and there u = 2 l - w v.
+        // From index `known` on, l = (u + w v) / 2, whose halving is left to the scale. Below it, the recursion finds
+        // l, and u = 2 l - w v.
         const auto [head, tail] = split(u, known);
         add_multiple(tail, tail.data(), v.data() + known, w, prime_);
         truncated(u, known, 2 * node, prime_.times(tail_scale, prime_.inverse_of_power_of_two(2)));
@@ -159,11 +201,12 @@ void InverseNtt::truncated(Limbs values, std::size_t known, std::size_t node, Li
     }
 }
 
-void InverseNtt::whole(Limbs values, std::size_t node) const {
-    if (values.size() <= most_leaf) {
+void InverseNtt::full(Limbs values, std::size_t node) const {
+    assert(is_cyclic_length(values.size()));
+    if (values.size() <= max_subtree) {
         return transform().inverse_leaf(values.data(), values.size(), node, roots_, prime_.for_kernels());
     }
-    for_each_grandchild(values, node, [this](Limbs part, std::size_t below) { whole(part, below); });
+    for_each_grandchild(values, node, [this](Limbs part, std::size_t below) { full(part, below); });
     run_pass(transform().inverse_two_levels, values, values.size() / 4, values.size() / 4, node, roots_, prime_);
 }
 

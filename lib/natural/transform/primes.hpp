@@ -1,8 +1,9 @@
-// The primes of the number-theoretic transform, and their constants, worked out by the compiler.
+// The primes of the number-theoretic transform, and their constants, computed at compile time.
 #pragma once
 
 #include "kernels/transform_kernels.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace limbwise::detail {
@@ -12,12 +13,14 @@ inline constexpr unsigned ntt_max_levels = 32;
 
 class NttPrime {
 public:
-    // w[0..8) and each w[2^t] of kernels/transform_kernels.hpp, or their inverses.
+    // The roots of unity w[0..8) and w[2^t] of kernels/transform_kernels.hpp, or their inverses. The others are
+    // products of these.
     struct Roots {
         std::array<Limb, 8> first_eight;
         std::array<Limb, ntt_max_levels - 1> at_powers_of_two;
     };
 
+    // The c-th power of a quadratic non-residue has order 2^32.
     constexpr NttPrime(Limb c, Limb non_residue) noexcept : p_{(c << ntt_max_levels) + 1} {
         const Limb root = power(non_residue, c);
         forward_ = roots_from(root);
@@ -44,7 +47,7 @@ public:
         return result;
     }
 
-    // w[node], or its inverse.
+    // Returns w[node] from forward(), or its inverse from backward().
     [[nodiscard]] constexpr Limb root_of(std::size_t node, const Roots& roots) const noexcept {
         Limb root = 1;
         for (std::size_t t = 0; node >> t != 0; ++t) {
@@ -72,5 +75,11 @@ private:
 // The four largest such primes below 2^50.
 inline constexpr std::array<NttPrime, TransformKernels::most_primes> ntt_primes{
     {{262131, 5}, {262125, 7}, {262123, 3}, {262081, 3}}};
+
+// The kernels need 50 bits, and w[1]^2 = -1 shows that every root has the order that it should.
+static_assert(std::all_of(ntt_primes.begin(), ntt_primes.end(), [](const NttPrime& prime) {
+    const Limb w = prime.forward().at_powers_of_two[0];
+    return prime.value() >> 49 == 1 && prime.times(w, w) == prime.value() - 1;
+}));
 
 }  // namespace limbwise::detail

@@ -4,8 +4,8 @@
 // coefficients as the limbs of one number D_i: the sum of the coefficients at their places is then
 // D0 + p0 (D1 + p1 (D2 + ...)), which is one row of a schoolbook product for each prime after the first.
 //
-// Coefficients of mixed signs are each lifted by K (B - 1) to make them positive. The lifts of n coefficients add up to
-// K B^n - K, which is quickly taken away again.
+// Coefficients of mixed signs each get a bias of K (B - 1), for a power of two K, which makes them positive. At their
+// places, the biases of n coefficients add up to K B^n - K, so removing them takes one addition and one subtraction.
 #include "natural/transform/ntt.hpp"
 #include "natural/transform/threads.hpp"
 
@@ -31,18 +31,24 @@ constexpr std::array<Row, most_primes> garner = [] {
     return rows;
 }();
 
-constexpr unsigned lift_exponent(std::size_t primes) noexcept {
+// log2 K
+constexpr unsigned bias_exponent(std::size_t primes) noexcept {
     return static_cast<unsigned>(50 * primes - 2 - limb_bits);
 }
 
-// What the lift adds to each digit, for three primes and for four.
-constexpr std::array<Row, 2> lifts = [] {
+// The bias is at least as large as any coefficient: terms (B - 1) <= K. The two together are below 2^(50 primes - 1),
+// and so below the product of the primes.
+static_assert(three_prime_mixed_terms <= UInt128{1} << (bias_exponent(3) - limb_bits));
+static_assert(four_prime_terms <= UInt128{1} << (bias_exponent(4) - limb_bits));
+
+// What the bias adds to each digit, for three primes and for four.
+constexpr std::array<Row, 2> biases = [] {
     std::array<Row, 2> rows{};
     for (std::size_t primes = 3; primes <= most_primes; ++primes) {
         for (std::size_t i = 0; i < primes; ++i) {
             const NttPrime& prime = ntt_primes[i];
             rows[primes - 3][i] =
-                prime.times(prime.times(prime.power(2, lift_exponent(primes)), ~Limb{0}), garner[i][i]);
+                prime.times(prime.times(prime.power(2, bias_exponent(primes)), ~Limb{0}), garner[i][i]);
         }
     }
     return rows;
@@ -57,25 +63,27 @@ public:
         }
     }
 
-    // The sum of out.size() coefficients from number `start`. What overflows goes to overflow_of(start).
+    // Sums out.size() coefficients, from number `start`, into `out`. The carry goes to overflow_of(start).
     void sum(Limbs out, std::size_t start) const noexcept {
         std::array<Limb*, most_primes> digits{};
         for (std::size_t i = 0; i < shape_.primes; ++i) {
             digits[i] = residues_.data() + i * shape_.length + start;
-            const Limb lift = shape_.signs == NttSigns::mixed ? lifts[shape_.primes - 3][i] : 0;
-            kernels().transform.to_digits(digits.data(), i, (out.size() + 7) / 8 * 8, lift, factors_[i].data(),
+            const Limb bias = shape_.signs == NttSigns::mixed ? biases[shape_.primes - 3][i] : 0;
+            kernels().transform.to_digits(digits.data(), i, (out.size() + 7) / 8 * 8, bias, factors_[i].data(),
                                           ntt_primes[i].for_kernels());
         }
+        // Horner's rule on the numbers D_i, from the last prime to the first.
         NttOverflow overflow{};
         for (std::size_t i = shape_.primes - 1; i-- > 0;) {
             const Limb p = ntt_primes[i].value();
-            mul_limb(overflow, overflow, p);
-            increase(overflow, add_mul_limb({digits[i], out.size()}, {digits[i + 1], out.size()}, p));
+            expect_no_carry(mul_limb(overflow, overflow, p));
+            expect_no_carry(increase(overflow, add_mul_limb({digits[i], out.size()}, {digits[i + 1], out.size()}, p)));
         }
         assign(out, {digits[0], out.size()});
         assign(overflow_of(start), overflow);
     }
 
+    // A block's carry is stored over its first residues, which are no longer needed.
     [[nodiscard]] Limbs overflow_of(std::size_t start) const noexcept {
         return residues_.subspan(start, NttOverflow{}.size());
     }
@@ -90,12 +98,13 @@ private:
 
 NttOverflow ntt_recombine(Limbs out, Limbs residues, const NttShape& shape) {
     assert(out.size() >= ntt_least_coefficients && out.size() <= shape.length &&
-           residues.size() >= shape.primes * shape.length);
+           residues.size() >= shape.primes * shape.length && are_disjoint(out, residues));
     const Recombiner recombiner{residues, shape};
 
-    // The last block also takes what is left over.
+    // The blocks are summed independently, and their carries added afterwards. The last block, which starts at `last`,
+    // also takes the coefficients that are left over.
     const std::size_t last = (std::max(out.size() / block, std::size_t{1}) - 1) * block;
-    for_each_run(last + 1, [&](std::size_t from, std::size_t count) {
+    for_each_range(last + 1, [&](std::size_t from, std::size_t count) {
         for (std::size_t start = (from + block - 1) / block * block; start < from + count; start += block) {
             recombiner.sum(out.subspan(start, start == last ? out.size() - start : block), start);
         }
@@ -103,14 +112,14 @@ NttOverflow ntt_recombine(Limbs out, Limbs residues, const NttShape& shape) {
 
     NttOverflow overflow{};
     assign(overflow, recombiner.overflow_of(last));
-    const auto add_at = [&](std::size_t place, ConstLimbs term) {
-        increase(overflow, add(out.subspan(place), out.subspan(place), term));
+    const auto add_at = [&](std::size_t place, ConstLimbs addend) {
+        expect_no_carry(increase(overflow, add(out.subspan(place), out.subspan(place), addend)));
     };
     for (std::size_t start = 0; start < last; start += block) add_at(start + block, recombiner.overflow_of(start));
 
     if (shape.signs == NttSigns::mixed) {
         NttOverflow k{};
-        k[lift_exponent(shape.primes) / limb_bits] = Limb{1} << lift_exponent(shape.primes) % limb_bits;
+        k[bias_exponent(shape.primes) / limb_bits] = Limb{1} << bias_exponent(shape.primes) % limb_bits;
         add_at(0, k);
         subtract(overflow, overflow, k);
     }
