@@ -6,7 +6,8 @@
 //   div()              is_cheaper_without_remainder()                div_without_remainder()
 //                      otherwise                                     div_rem()
 //
-//   div_rem(), rem()   n = 1                                         limb.hpp, which has its own two thresholds
+//   div_rem(), rem()   n = 1 and k <= max_limbs_for_instruction      the CPU's division instruction
+//                      n = 1                                         LimbDivisor, whose rem() may fold the dividend
 //                      short_division() has a kernel                 that kernel
 //                      otherwise                                     normalise, then div_normalised()
 //
@@ -19,12 +20,21 @@
 //                      otherwise                                     div_normalised()
 //
 // The recursion of approximate_reciprocal() ends in a division at division.newton_reciprocal limbs.
+//
+// BigInt's operators take a divisor that is a power of two, and a quotient of less than a limb that the top bits prove,
+// without coming here.
 #pragma once
 
 #include "kernels/tuning.hpp"
 #include "natural/limbs.hpp"
 
 namespace limbwise::detail {
+
+// Up to this many limbs, the CPU's division instruction is faster than computing a reciprocal and using it.
+inline constexpr std::size_t max_limbs_for_instruction = 8;
+
+// Whether a remainder by one limb should first fold the dividend down to three limbs, as limb.cpp describes.
+[[nodiscard]] inline bool is_worth_folding(std::size_t a_size) noexcept { return a_size > tuning().division.fold; }
 
 // The kernel that does all of a division of these sizes, normalising included, or null if there is none.
 [[nodiscard]] inline DivisionKernels::DivideWhole short_division(std::size_t a_size, std::size_t b_size) noexcept {

@@ -1,8 +1,6 @@
 // Division by one limb. Each step depends on the one before, so the speed is set by the latency of that chain.
 #include "natural/divide/limb.hpp"
 
-#include "kernels/tuning.hpp"
-
 #include <array>
 
 namespace limbwise::detail {
@@ -107,7 +105,7 @@ Limb LimbDivisor::div_rem(Limbs quotient, ConstLimbs a) const noexcept {
 }
 
 Limb LimbDivisor::rem(ConstLimbs a) const noexcept {
-    return a.size() > tuning().division.fold ? rem_by_steps(fold(a, *this), *this) : rem_by_steps(a, *this);
+    return is_worth_folding(a.size()) ? rem_by_steps(fold(a, *this), *this) : rem_by_steps(a, *this);
 }
 
 }  // namespace limbwise::detail

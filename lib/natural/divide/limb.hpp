@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/reciprocal.hpp"
+#include "natural/divide/chooser.hpp"
 #include "natural/limbs.hpp"
 
 #include <bit>
@@ -37,9 +38,6 @@ private:
     unsigned shift_;
     Reciprocal2By1 reciprocal_;
 };
-
-// Up to this many limbs, the CPU's division instruction is faster than computing a reciprocal and using it.
-inline constexpr std::size_t max_limbs_for_instruction = 8;
 
 // Like LimbDivisor's div_rem() and rem(), for a divisor that is used once and a dividend that is not empty.
 [[gnu::always_inline]] inline Limb div_rem_by_limb(Limbs quotient, ConstLimbs a, Limb divisor) noexcept {

@@ -9,6 +9,9 @@
 // 4 b of zero, and most of that second product is known in advance, which residual.hpp turns into a saving. Newton's
 // iteration for x saves in the same way. Dividing 2n limbs by n costs about 2.5 M(n), and about M(n) once the divisor
 // is prepared.
+//
+// Example, with B = 10 and j = k = 2. For 318765 / 5712, d = 57, x = 175 and t = 31, so the estimate is
+// floor(31 * 175 / 100) = 54. It leaves 318765 - 54 * 5712 = 10317, and one correction gives 55 and the remainder 4605.
 #include "kernels/tuning.hpp"
 #include "natural/divide/chooser.hpp"
 #include "natural/divide/normalised.hpp"
@@ -50,7 +53,16 @@ ConstLimbs block_reciprocal(const Normalised& b, std::size_t size, const Scratch
 //
 //   t = B^(n+h) - b y,  with y lowered until t > 0        x = y B^l + (t / B^l) y / B^(2h-l)
 //
-// At first, b y < B^(n+h) + B^l y < B^(n+h) + 4 b, so y is lowered at most 4 times. Afterwards t <= 2 b.
+// Here l = floor((n - 1) / 2) and h = n - l. The proof that b x < B^2n <= b (x + 2) is by induction: the same holds for
+// y and the top h limbs of b, which we call b'. Note that b' B^l <= b < (b' + 1) B^l, and y < 2 B^h.
+//
+// 1. At first, b y < B^(n+h) + y B^l < B^(n+h) + 4 b, so y is lowered at most 4 times.
+// 2. Then 0 < t <= 2 b. If y was lowered, t <= b. If not, t <= (B^2h - b' y) B^l <= 2 b' B^l.
+// 3. Without rounding, the step would give z = y B^l + t y / B^2h. Substituting y = (B^(n+h) - t) / b shows that
+//    B^2n / b - z = t^2 / (b B^2h). That is positive, and below 4 / B, because t <= 2 b and 2 h > n.
+// 4. Dropping the low l limbs of t lowers z by less than y B^(l-2h) < 2 / B, and rounding down by less than 1.
+//
+// So 0 < B^2n / b - x < 1 + 6 / B. As B^n + 1 < B^2n / b <= 2 B^n, the top limb of x is 1.
 void approximate_reciprocal(Limbs x, const Normalised& b, Scratch& scratch) {
     const std::size_t n = b.size();
     assert(x.size() == n + 1 && are_disjoint(x, b.limbs));
@@ -105,6 +117,8 @@ NewtonDivisor::NewtonDivisor(const Normalised& b, std::size_t block, const Scrat
 //   t x / B^k  >=  t / c - 2 t / B^k  >  (Q - 1 / c) - 2 c  >=  Q - 3,
 //
 // because 1 / c + 2 c is convex, and is 3 at both c = 1/2 and c = 1. Rounding down leaves at least floor(Q) - 3.
+//
+// The two loops below correct the estimate, and assert these bounds as they count.
 void NewtonDivisor::divide_block(Limbs quotient, Limbs a, Scratch& scratch) const {
     assert(quotient.size() <= block_ && is_valid_normalised_division(quotient, a, b_));
     const ConstLimbs top = a.last(quotient.size());

@@ -27,7 +27,7 @@
 namespace limbwise::detail {
 namespace {
 
-// Each step shortens the divisor by a quarter or more, so even 2^48 limbs take fewer steps than this.
+// Each step shortens the divisor by about a quarter or more, so even 2^48 limbs take fewer steps than this.
 constexpr Limb max_steps = 128;
 
 // Sets `quotient` to floor(a / b) or one more, and destroys `a`. Returns true if it is proved to be floor(a / b).

@@ -1,7 +1,7 @@
 // The choice of an algorithm for a product. Every rule is here or in chooser.cpp; the other files only compute.
 //
 // The operands have m >= n limbs, and in each table the first row that applies is taken. Names such as product.ntt are
-// rows of the tuning table, and a square uses their _square twins.
+// rows of the tuning table, and a square uses their _square twins. A cyclic length is a power of two from 64.
 //
 //   mul_inline()       m <= 15                                        mul_short()
 //                      otherwise                                      mul()
@@ -16,7 +16,7 @@
 //                      otherwise                                      mul_karatsuba(), likewise
 //
 //   mul_ntt()          m + n <= 4                                     mul_schoolbook()
-//                      m >= 2 L, for the power of two L >= 6 n        mul_ntt_in_slices()
+//                      m >= 2 L, for the least cyclic L >= 6 n        mul_ntt_in_slices()
 //                      m + n is just above a power of two             mul_ntt_unwrapping()
 //                      otherwise                                      mul_ntt_direct()
 //

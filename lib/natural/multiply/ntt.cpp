@@ -1,3 +1,5 @@
+// Products by the number-theoretic transform: one convolution for each prime, and then the recombination.
+//
 // Scratch, with L values in each transform and N < 2L the next power of two: L limbs for each prime, L/2 for the roots,
 // and N/2 that hold first the pieces of `b` and then the last transform's values beyond L. That is below 4.5 times the
 // product's length with three primes, and 5.5 times with four.

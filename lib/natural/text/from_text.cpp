@@ -1,6 +1,6 @@
 // From digits to chunks, and from chunks to limbs, up the tree of tree.hpp.
-#include "kernels/tuning.hpp"
 #include "natural/multiply/multiplier.hpp"
+#include "natural/text/chooser.hpp"
 #include "natural/text/text.hpp"
 #include "natural/text/tree.hpp"
 
@@ -89,7 +89,7 @@ void join_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const Limbs buffer = frame.take(level.length + level.limbs.size());
     std::optional<Multiplier> by_power;
-    if (all.size() > 3 * level.length) by_power.emplace(level.limbs, level.length, frame, scratch);
+    if (is_power_reused(all.size(), level.length)) by_power.emplace(level.limbs, level.length, frame, scratch);
     for_each_run(all, 2 * level.length, [&](Limbs run) {
         if (run.size() <= level.length) return;
         const Limbs high = trimmed(run.subspan(level.length));
@@ -137,10 +137,11 @@ void from_text(Limbs out, std::string_view digits, const Radix& radix) {
     } else {
         read_chunks(out, digits, radix);
     }
-    if (radix.is_power_of_two()) return join_by_bits(out, radix);
-    const std::size_t max_leaf = tuning().text.read_split;
-    if (out.size() <= max_leaf) return join_leaf(out, radix.chunk_base);
-    join_by_tree(out, max_leaf, radix);
+    switch (reading_method(out.size(), radix)) {
+        case ReadingMethod::bit_fields: return join_by_bits(out, radix);
+        case ReadingMethod::leaf: return join_leaf(out, radix.chunk_base);
+        case ReadingMethod::tree: return join_by_tree(out, max_leaf_for_reading(), radix);
+    }
 }
 
 }  // namespace limbwise::detail

@@ -70,8 +70,8 @@ constexpr Radix make_radix(unsigned base) noexcept {
     Limb power = base;
     for (; power <= ~Limb{0} / base; power *= base) ++digits;
     const std::uint64_t bits_per_digit = scaled_log2(base) + (std::has_single_bit(base) ? 0 : 2);
-    return {
-        base, digits, power, LimbDivisor{power}, bits_per_digit, low_limb((UInt128{1} << 80) / scaled_log2(power)) + 1};
+    const std::uint64_t chunks_per_bit = low_limb((UInt128{1} << 80) / scaled_log2(power)) + 1;
+    return {base, digits, power, LimbDivisor{power}, bits_per_digit, chunks_per_bit};
 }
 
 inline constexpr Radix decimal = make_radix(10);

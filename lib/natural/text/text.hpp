@@ -1,4 +1,5 @@
 // Natural numbers to and from digits, most significant first. Converting a long one may throw std::bad_alloc.
+// chooser.hpp shows which algorithm is taken.
 #pragma once
 
 #include "natural/limbs.hpp"
@@ -15,8 +16,8 @@ namespace limbwise::detail {
     return radix.max_chunks(bits) * radix.chunk_digits;
 }
 
-// Writes the digits of `a` at the end of `buffer`, which has text_room() characters. Returns their count:
-// 1 for zero.
+// Writes the digits of `a` at the end of `buffer`, which has text_room() characters. Returns their count, which is 1
+// for zero.
 std::size_t to_text(std::span<char> buffer, ConstLimbs a, const Radix& radix);
 
 // Returns the number of valid digits at the start of `text`.

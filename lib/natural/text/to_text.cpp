@@ -1,6 +1,6 @@
 // From limbs to chunks, down the tree of tree.hpp, and from chunks to digits.
-#include "kernels/tuning.hpp"
 #include "natural/divide/divide.hpp"
+#include "natural/text/chooser.hpp"
 #include "natural/text/text.hpp"
 #include "natural/text/tree.hpp"
 
@@ -93,13 +93,12 @@ void split_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
     });
 }
 
-// A number of up to this many chunks is converted on the stack, without scratch or a call to copy it.
-constexpr std::size_t max_stack_chunks = 8;
 void write_on_stack(std::span<char> buffer, ConstLimbs a, const Radix& radix) noexcept {
     std::array<Limb, max_stack_chunks> leaf;
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < max_stack_chunks; ++i) leaf[i] = limb_or_zero(a, i);
     const std::size_t chunks = buffer.size() / radix.chunk_digits;
+    assert(a.size() <= chunks && chunks <= max_stack_chunks);
     write_leaf(buffer, std::span{leaf}.first(chunks), radix);
 }
 
@@ -110,7 +109,7 @@ void write_on_stack(std::span<char> buffer, ConstLimbs a, const Radix& radix) no
     const Scratch::Frame frame{scratch};
     const Limbs all = frame.take(buffer.size() / radix.chunk_digits);
     assign(all, a);
-    const std::size_t max_leaf = tuning().text.write_split;
+    const std::size_t max_leaf = max_leaf_for_writing();
     if (all.size() <= max_leaf) return write_leaf(buffer, all, radix);
 
     const auto levels = tree_levels(all.size(), max_leaf, radix, frame, scratch);
@@ -139,13 +138,12 @@ void write_by_bits(std::span<char> buffer, ConstLimbs a, const Radix& radix) noe
 
 std::size_t to_text(std::span<char> buffer, ConstLimbs a, const Radix& radix) {
     assert(buffer.size() == text_room(a, radix));
-    if (radix.is_power_of_two()) {
-        write_by_bits(buffer, a, radix);
-    } else if (buffer.size() <= max_stack_chunks * radix.chunk_digits) {
-        write_on_stack(buffer, a, radix);
-    } else {
-        write_by_tree(buffer, a, radix);
+    switch (writing_method(buffer.size(), radix)) {
+        case WritingMethod::bit_fields: write_by_bits(buffer, a, radix); break;
+        case WritingMethod::leaf_on_stack: write_on_stack(buffer, a, radix); break;
+        case WritingMethod::tree: write_by_tree(buffer, a, radix); break;
     }
+    // Whole chunks were written, so their leading zeros are left out of the count.
     constexpr std::string_view many_zeros = "00000000";
     std::size_t zeros = 0;
     while (zeros + many_zeros.size() < buffer.size() &&

@@ -3,8 +3,9 @@
 // Aim. Read the limbs of a number as the coefficients of a polynomial, so that the number is its value at B. The
 // product of two numbers is then the product of their polynomials, with the carries propagated. A polynomial of L
 // coefficients is determined by its values at L points, and the values of a product are the products of the values. If
-// the points are roots of unity, a fast Fourier transform finds the values, and its inverse the coefficients, in O(L
-// log L). Here that is done modulo primes p = c 2^32 + 1 (primes.hpp), where such roots exist and nothing is rounded.
+// the points are roots of unity, a fast Fourier transform finds the values, and its inverse the coefficients, in
+// O(L log L) operations. Here that is done modulo primes p = c 2^32 + 1 (primes.hpp), where such roots exist and
+// nothing is rounded.
 //
 // Picture. For each of three or four primes:
 //
