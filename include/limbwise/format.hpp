@@ -1,5 +1,7 @@
-// std::format for BigInt, with the specifications of built-in integers, where the standard library has it. Apart from
-// <limbwise/bigint.hpp>, because <format> is slow to compile.
+/// \file
+/// std::format for BigInt, where the standard library has it.
+///
+/// This is separate from <limbwise/bigint.hpp> because `<format>` is slow to compile.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -11,6 +13,8 @@
 
 #include <format>
 
+/// Formats a BigInt as a built-in integer, by `[[fill]align][sign][#][0][width][L][type]`. The type is one of `b`, `B`,
+/// `d`, `o`, `x` and `X`. The cost is that of BigInt::to_string(). A bad specification is a std::format_error.
 template <>
 struct std::formatter<limbwise::BigInt> : limbwise::detail::BigIntFormatter<std::format_error> {};
 #endif

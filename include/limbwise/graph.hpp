@@ -1,4 +1,7 @@
-// Simple undirected graphs, and their triangles.
+/// \file
+/// Simple undirected graphs, and their triangles.
+///
+/// Costs are for n vertices and m edges. Any function that allocates may throw std::bad_alloc.
 #pragma once
 
 #include <limbwise/matrix.hpp>
@@ -22,28 +25,33 @@ using Edge = std::pair<std::uint64_t, std::uint64_t>;
 /// A simple undirected graph on the vertices 0 to vertex_count() - 1. It never changes, so copies share their memory.
 class LIMBWISE_API Graph {
 public:
-    /// A larger graph is refused with std::length_error.
+    /// The limit on vertex_count(). A larger graph is refused with std::length_error.
     static constexpr std::size_t max_vertices = std::size_t{1} << 31;
 
-    /// No vertices.
+    /// The graph with no vertices.
     Graph() = default;
 
-    /// Every id that appears is a vertex, numbered in ascending order. Drops loops, and merges repeats and reversals.
-    /// O(m log m) for m edges.
+    /// The graph with the given edges. Every id that appears becomes a vertex, and vertices are numbered in ascending
+    /// order of id. Loops are dropped, and an edge that appears again in either direction counts once. O(m log m).
+    /// Throws std::length_error above max_vertices.
     [[nodiscard]] static Graph from_edges(std::span<const Edge> edges);
 
-    /// Each pair of vertices is an edge with probability p. A seed gives the same graph on every platform and in every
-    /// release. The cost follows the edges, not the pairs. Throws std::domain_error unless 0 <= p <= 1.
+    /// A random graph G(n, p), in which each pair of vertices is an edge with probability p. A seed produces the same
+    /// graph on every platform and in every release. The cost grows with n + m, not with the number of pairs. Throws
+    /// std::domain_error unless p is in [0, 1], and std::length_error above max_vertices.
     [[nodiscard]] static Graph random(std::size_t vertices, double p, std::uint64_t seed);
 
-    /// Isolated vertices count.
+    /// The number of vertices, including isolated ones. O(1).
     [[nodiscard]] std::size_t vertex_count() const noexcept;
+
+    /// The number of edges. O(1).
     [[nodiscard]] std::size_t edge_count() const noexcept;
 
-    /// A vertex's id or name, as given. Throws std::out_of_range.
+    /// The id or name that the vertex had in the input. Throws std::out_of_range if there is no such vertex.
     [[nodiscard]] std::string label(std::size_t vertex) const;
 
-    /// Symmetric, of zeros and ones, with a zero diagonal. O(n^2). Throws std::length_error above max_matrix_entries.
+    /// The adjacency matrix, which is symmetric, holds zeros and ones, and has a zero diagonal. O(n^2). Throws
+    /// std::length_error if it would have more than max_matrix_entries.
     [[nodiscard]] Matrix<std::int64_t> adjacency() const;
 
 private:
@@ -51,7 +59,7 @@ private:
     std::shared_ptr<const detail::GraphData> data_;
 };
 
-/// With n vertices and m edges:
+/// An algorithm that counts triangles. Costs are for n vertices and m edges, and A is the adjacency matrix.
 enum class TriangleMethod {
     automatic,  ///< `bitset` or `sparse`, by size and density.
     strassen,   ///< trace(A^3) / 6 with Strassen's product: O(n^2.81), for up to 32,768 vertices.
@@ -59,11 +67,13 @@ enum class TriangleMethod {
     sparse,     ///< Edges ordered by degree: O(m^1.5) at worst, in memory linear in the graph.
 };
 
-/// The number of triangles. Throws std::length_error if the graph has too many vertices for the method.
+/// The number of triangles. TriangleMethod lists the costs. Throws std::length_error if the graph has too many vertices
+/// for the method.
 [[nodiscard]] LIMBWISE_API std::uint64_t count_triangles(const Graph& graph,
                                                          TriangleMethod method = TriangleMethod::automatic);
 
-/// How many triangles each vertex lies in. Their sum is three times count_triangles(), and it throws as that does.
+/// For each vertex, the number of triangles that contain it. These add up to three times count_triangles(), whose costs
+/// and exceptions apply here too.
 [[nodiscard]] LIMBWISE_API std::vector<std::uint64_t> triangles_per_vertex(
     const Graph& graph, TriangleMethod method = TriangleMethod::automatic);
 

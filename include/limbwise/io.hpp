@@ -1,4 +1,7 @@
-// Matrices and graphs in files. docs/formats.md describes the formats.
+/// \file
+/// Reading and writing matrices and graphs.
+///
+/// The manual's page `docs/formats.md` describes the formats. Any function here may throw std::bad_alloc.
 #pragma once
 
 #include <limbwise/detail/read_error.hpp>
@@ -18,55 +21,79 @@ template <class T>
 concept FileEntry = std::same_as<T, std::int64_t> || std::same_as<T, BigInt>;
 }  // namespace detail
 
+/// The format of an input file.
 enum class Format {
-    automatic,          ///< Told from the content.
+    automatic,          ///< Recognised from the content.
     table,              ///< A matrix as delimited text or in nested brackets.
-    edges,              ///< An edge list. As a matrix, it is the graph's adjacency matrix.
+    edges,              ///< An edge list. Read as a matrix, any graph yields its adjacency matrix.
     mtx,                ///< Matrix Market.
-    npy,                ///< NumPy.
-    dimacs,             ///< A DIMACS graph. As a matrix, this and the next four are like `edges`.
+    npy,                ///< NumPy's `.npy`.
+    dimacs,             ///< A DIMACS graph.
     metis,              ///< A METIS graph.
-    adjlist,            ///< In each row a vertex and its neighbours.
+    adjlist,            ///< An adjacency list: each row holds a vertex and its neighbours.
     multiline_adjlist,  ///< A vertex and its degree, and then a row for each neighbour.
     bipartite,          ///< An edge list in which each of the two columns has its own ids.
     sms,                ///< The sparse triples of LinBox.
     shaped,             ///< The numbers of rows and columns, and then the entries: 4ti2, LattE, FLINT.
 };
 
-enum class DecimalMark { automatic, point, comma };
+/// The character that starts a fraction in a text file. The other one may separate thousands.
+enum class DecimalMark {
+    automatic,  ///< Inferred from the cells.
+    point,      ///< `1,234.0` is 1234.
+    comma,      ///< `1.234,0` is 1234.
+};
 
+/// Settles what a file leaves ambiguous, and receives remarks about it. The defaults suit most files.
 struct ReadOptions {
-    Format format = Format::automatic;
-    std::size_t skip_rows = 0;                       ///< Lines of text to pass over first.
-    std::function<void(std::string_view)> remark{};  ///< Told what was skipped, merged or looks doubtful.
-    std::size_t skip_columns = 0;                    ///< Cells to pass over at the start of each row of a text.
-    DecimalMark decimal_mark = DecimalMark::automatic;
-    /// The columns of an edge list's ends, each by its heading or its number from 1. Give both or neither.
+    Format format = Format::automatic;                  ///< The format to read the file as.
+    std::size_t skip_rows = 0;                          ///< The number of lines to skip at the start of a text.
+    std::function<void(std::string_view)> remark{};     ///< Called with a note on anything skipped, merged or doubtful.
+    std::size_t skip_columns = 0;                       ///< The number of cells to skip at the start of each row.
+    DecimalMark decimal_mark = DecimalMark::automatic;  ///< The character that starts a fraction.
+    /// The column of an edge list that holds each edge's first end: a heading, or a number counted from 1. Set both
+    /// this and to_column, or neither.
     std::string from_column{};
+    /// The column that holds each edge's second end, named as from_column is.
     std::string to_column{};
 };
 
-/// A matrix of std::int64_t or BigInt, from any of the formats, compressed by gzip or not. The cost is linear in the
-/// file and the matrix. Whatever is wrong with the file is a ReadError, also an entry that does not fit T.
+/// Reads a matrix from a file in any Format, compressed by gzip or not. T is std::int64_t or BigInt. The cost is linear
+/// in the sizes of the file and the matrix, plus that of parsing any long entries. Throws ReadError for any fault in
+/// the file, including an entry that does not fit T.
 template <detail::FileEntry T>
 [[nodiscard]] LIMBWISE_API Matrix<T> read_matrix(const std::filesystem::path& file, const ReadOptions& options = {});
-/// Reads the stream to its end.
+
+/// Reads a matrix from a stream, to its end. The formats, cost and exceptions are those for a file.
 template <detail::FileEntry T>
 [[nodiscard]] LIMBWISE_API Matrix<T> read_matrix(std::istream& in, const ReadOptions& options = {});
 
-/// A graph from any format of graphs, or a square matrix, which counts by its structure alone. Throws ReadError.
+/// Reads a graph from a file in any graph Format, or from a square matrix, whose weights are ignored. The cost is that
+/// of parsing the file and sorting its ids and edges. Throws ReadError for any fault in the file.
 [[nodiscard]] LIMBWISE_API Graph read_graph(const std::filesystem::path& file, const ReadOptions& options = {});
+
+/// Reads a graph from a stream, to its end. The formats, cost and exceptions are those for a file.
 [[nodiscard]] LIMBWISE_API Graph read_graph(std::istream& in, const ReadOptions& options = {});
 
-enum class OutputFormat { csv, tsv, mtx, json, npy };
+/// The format of a written matrix.
+enum class OutputFormat {
+    csv,   ///< Comma-separated values, without a header.
+    tsv,   ///< Tab-separated values, without a header.
+    mtx,   ///< Matrix Market, as `array integer general`.
+    json,  ///< Nested JSON arrays of numbers.
+    npy,   ///< NumPy's `.npy`, with `int64` entries in row-major order.
+};
 
-/// Writes the format that the extension names (CSV if it names none), through gzip if ".gz" follows. A file is replaced
-/// only by a complete result. Throws std::system_error if writing fails, std::invalid_argument for an empty shape that
-/// the format cannot hold, and std::overflow_error for an entry too long for .npy.
-/// The cost is that of to_string() for each entry.
+/// Writes a matrix to a file, in the OutputFormat that the extension names, or as CSV if it names none. A further ".gz"
+/// compresses it. An existing file is replaced only by a complete result. The cost is that of BigInt::to_string() for
+/// each entry.
+///
+/// Throws std::system_error if writing fails, std::invalid_argument for an empty shape that the format cannot hold, and
+/// std::overflow_error for an entry too long for `.npy`.
 template <detail::FileEntry T>
 LIMBWISE_API void write_matrix(const std::filesystem::path& file, const Matrix<T>& matrix);
-/// The same to a stream, without gzip.
+
+/// Writes a matrix to a stream, uncompressed, and flushes it. The cost and exceptions are those for a file.
 template <detail::FileEntry T>
 LIMBWISE_API void write_matrix(std::ostream& out, const Matrix<T>& matrix, OutputFormat format = OutputFormat::csv);
 

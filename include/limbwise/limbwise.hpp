@@ -1,4 +1,5 @@
-// All of Limbwise but the adapters.
+/// \file
+/// Includes all of Limbwise except the adapters.
 #pragma once
 
 #include <limbwise/bigint.hpp>

@@ -1,9 +1,10 @@
-// BigInt behind Boost.Multiprecision's front end, and inside boost::rational:
-//
-//   using Integer = boost::multiprecision::number<limbwise::BoostBackend>;
-//
-// Such a number follows cpp_int wherever that differs from BigInt: in its exceptions, in narrowing conversions, in
-// reading a leading zero as octal, and in the bits and modular powers of negative values.
+/// \file
+/// BigInt as a backend of Boost.Multiprecision, and as the integer type of boost::rational.
+///
+///     using Integer = boost::multiprecision::number<limbwise::BoostBackend>;
+///
+/// Such a number follows cpp_int wherever that differs from BigInt: in its exceptions, in narrowing conversions, in
+/// reading a leading zero as octal, and in the bits and modular powers of negative values.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -151,7 +152,7 @@ T eval_integer_modulus(In a, T modulus) {
     return static_cast<T>(abs(a.value % divisor(modulus)));
 }
 
-// Bits. The functions for single ones see the magnitude.
+// Bits. The functions for a single bit act on the magnitude, as cpp_int's do.
 
 inline void eval_bitwise_and(Out a, In b) { a.value &= b.value; }
 inline void eval_bitwise_or(Out a, In b) { a.value |= b.value; }
@@ -227,10 +228,14 @@ void eval_powm(Out out, In a, Integer auto e, Integer auto m) { out.value = sign
 
 namespace limbwise {
 
-/// For boost::multiprecision::number<>. Such a number is made from a BigInt, and holds it as backend().value.
+/// The backend for `boost::multiprecision::number`. Such a number can be made from a BigInt, and holds it as
+/// `backend().value`. Its operations cost what BigInt's do.
 using BoostBackend = detail::for_boost::Backend;
 
 }  // namespace limbwise
+
+// The rest specialises templates of Boost and the standard library, and declares no new name.
+/// \cond
 
 template <>
 struct boost::multiprecision::number_category<limbwise::BoostBackend>
@@ -246,7 +251,7 @@ struct boost::multiprecision::detail::is_convertible_arithmetic<limbwise::detail
     : std::true_type {};
 #endif
 
-// As for BigInt, the functions that give a value have no meaning, and give zero.
+// As for BigInt, the functions that return a value have no meaning, and return zero.
 template <boost::multiprecision::expression_template_option templates>
 class std::numeric_limits<boost::multiprecision::number<limbwise::BoostBackend, templates>>
     : public std::numeric_limits<limbwise::BigInt> {
@@ -279,7 +284,7 @@ inline limbwise::BigInt boost::integer::gcd(const limbwise::BigInt& a, const lim
 #define LIMBWISE_SPECIALISATION inline
 #endif
 
-// Boost's own takes max() for a bound, and so refuses every negative denominator.
+// Boost's own normalize() takes max() for a bound, and so refuses every negative denominator.
 template <>
 LIMBWISE_SPECIALISATION void boost::rational<limbwise::BigInt>::normalize() {
     if (den == 0) throw bad_rational{};
@@ -292,3 +297,5 @@ LIMBWISE_SPECIALISATION void boost::rational<limbwise::BigInt>::normalize() {
 #if defined(__clang__)
 #pragma clang diagnostic pop
 #endif
+
+/// \endcond

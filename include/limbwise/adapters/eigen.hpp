@@ -1,4 +1,5 @@
-// BigInt as an Eigen scalar, views in both directions, and exact products of Eigen's matrices.
+/// \file
+/// BigInt as an Eigen scalar, views in both directions, and exact products of Eigen's matrices.
 #pragma once
 
 #include <limbwise/matrix.hpp>
@@ -8,13 +9,21 @@
 #include <stdexcept>
 #include <type_traits>
 
+/// Lets BigInt be the scalar type of an Eigen matrix.
 template <>
 struct Eigen::NumTraits<limbwise::BigInt> : Eigen::GenericNumTraits<limbwise::BigInt> {
-    using NonInteger = double;
+    using NonInteger = double;  ///< The type of results that are not whole numbers.
 
-    // NOLINTNEXTLINE(readability-identifier-naming): Eigen's names.
-    enum { ReadCost = 4, AddCost = 20, MulCost = 100 };
+    // NOLINTBEGIN(readability-identifier-naming): Eigen's names.
+    /// Rough costs in CPU cycles, from which Eigen decides when to evaluate an expression into a temporary.
+    enum {
+        ReadCost = 4,  ///< Of reading an entry.
+        AddCost = 20,  ///< Of a sum.
+        MulCost = 100  ///< Of a product.
+    };
+    // NOLINTEND(readability-identifier-naming)
 
+    /// 0, as for built-in integers: printing needs no precision.
     static constexpr int digits10() noexcept { return 0; }
 };
 
@@ -50,17 +59,18 @@ EigenMatrix<T, order> multiply_in_order(const Eigen::Ref<const EigenMatrix<T, or
 
 }  // namespace detail
 
-/// A view of a row-major Eigen matrix, map or block. It lasts as long as the entries stay where they are.
+/// A view of a row-major Eigen matrix, map or block. It is valid as long as the entries do not move. O(1).
 template <class M>
 requires detail::EigenStorage<std::remove_cvref_t<M>, Eigen::RowMajor>
 [[nodiscard]] auto view_of(M&& matrix) { return detail::storage_view(matrix); }
 
-/// A view of the transpose of a column-major one, which is Eigen's default order.
+/// A view of the transpose of a column-major Eigen matrix, map or block. Column-major is Eigen's default order. The
+/// view is valid as long as the entries do not move. O(1).
 template <class M>
 requires detail::EigenStorage<std::remove_cvref_t<M>, Eigen::ColMajor>
 [[nodiscard]] auto transposed_view_of(M&& matrix) { return detail::storage_view(matrix); }
 
-/// A view's entries as an Eigen::Map, without a copy.
+/// A view's entries as an Eigen::Map, without a copy. O(1).
 template <class T>
 [[nodiscard]] auto to_eigen(MatrixView<T> view) {
     using Plain = detail::EigenMatrix<std::remove_const_t<T>, Eigen::RowMajor>;
@@ -70,7 +80,7 @@ template <class T>
 }
 
 /// The exact product of Eigen's matrices or expressions with integer or BigInt entries, in the storage order of `a`.
-/// Operands stored in that order are not copied. It throws as the product of our own matrices does.
+/// Operands stored in that order are not copied. The cost and exceptions are those of `multiply` on a Matrix.
 template <class A, class B>
 requires std::is_same_v<typename A::Scalar, typename B::Scalar> &&
     (detail::Integer<typename A::Scalar> || std::is_same_v<typename A::Scalar, BigInt>)
@@ -78,7 +88,7 @@ requires std::is_same_v<typename A::Scalar, typename B::Scalar> &&
                                     const MatrixOptions& options = {}) {
     using T = typename A::Scalar;
     if constexpr (!A::IsRowMajor) {
-        // An error would speak of the transposes, so the product by rows is left to report it.
+        // An error here would describe the transposes, so the row-major product below is left to report it.
         try {
             if (a.cols() == b.rows()) return detail::multiply_in_order<T, Eigen::ColMajor>(a, b, options);
         } catch (const std::overflow_error&) {

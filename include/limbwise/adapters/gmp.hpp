@@ -1,4 +1,5 @@
-// Conversions between BigInt and GMP's integers. They copy limbs, in O(n).
+/// \file
+/// Conversions between BigInt and GMP's integers.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -10,20 +11,23 @@
 
 namespace limbwise {
 
-/// Into an mpz_t that is initialised already.
+/// Copies the value into an `mpz_t`, which must be initialised already. O(n). GMP does the allocation, and by default
+/// aborts if that fails.
 inline void to_mpz(mpz_ptr out, const BigInt& value) {
     const std::span<const Limb> limbs = value.limbs();
     mpz_import(out, limbs.size(), -1, sizeof(Limb), 0, 0, limbs.data());
     if (value.sign() < 0) mpz_neg(out, out);
 }
 
+/// A copy of the value as an `mpz_class`. O(n). GMP does the allocation, and by default aborts if that fails.
 [[nodiscard]] inline mpz_class to_mpz(const BigInt& value) {
     mpz_class result;
     to_mpz(result.get_mpz_t(), value);
     return result;
 }
 
-/// Throws std::length_error beyond BigInt::max_bits.
+///@{
+/// A copy of GMP's integer as a BigInt. O(n). Throws std::bad_alloc, or std::length_error beyond BigInt::max_bits.
 [[nodiscard]] inline BigInt from_mpz(mpz_srcptr value) {
     const bool negative = mpz_sgn(value) < 0;
     if constexpr (std::is_same_v<mp_limb_t, Limb> && GMP_NAIL_BITS == 0) {
@@ -36,5 +40,6 @@ inline void to_mpz(mpz_ptr out, const BigInt& value) {
 }
 
 [[nodiscard]] inline BigInt from_mpz(const mpz_class& value) { return from_mpz(value.get_mpz_t()); }
+///@}
 
 }  // namespace limbwise

@@ -1,7 +1,8 @@
 // Parameter types for functions that a program may have written for itself, such as mod() and sqrt().
 //
-// A program's own function must win wherever both would do. So ours is a `template <Fallback>`, which loses a tie, and
-// takes each argument by a conversion, which is never the better match. Part of <limbwise/bigint.hpp>.
+// A program's own function must be chosen in any call that both could take. So Limbwise's is a `template <Fallback>`,
+// which loses a tie against a plain function. It also takes each argument through a user-defined conversion, which is
+// never the better match. Part of <limbwise/bigint.hpp>.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -18,7 +19,8 @@ template <class T, class Plain = std::remove_cvref_t<T>>
 concept ConvertsToBigInt = !BuiltInInteger<Plain> && !std::is_base_of_v<BigInt, Plain> &&
                            !std::is_base_of_v<OnlyBigInt, Plain> && std::is_convertible_v<T, BigInt>;
 
-// Whatever converts to a BigInt. The default argument holds that until the end of the caller's expression.
+// An argument that converts to a BigInt. The converted value is stored in the constructor's default argument, a
+// temporary that lives until the end of the caller's full expression.
 class AnyInteger : public OnlyBigInt {
 public:
     AnyInteger(const BigInt& value) noexcept : OnlyBigInt{value} {}
@@ -35,7 +37,7 @@ private:
     static BigInt converted(BigInt value) noexcept { return value; }
 };
 
-// A floating-point value, taken apart by its bits: -ffast-math would have arithmetic overlook NaN and the subnormals.
+// A floating-point argument, decoded from its bits. Under -ffast-math, arithmetic would overlook NaN and subnormals.
 struct AnyFloat {
     static constexpr int infinite = std::numeric_limits<int>::max();
 

@@ -1,5 +1,5 @@
-// BigInt's operations, result first. Each handles small inline values on the spot, and otherwise calls its general
-// form in the library. `out` may be an operand throughout. Part of <limbwise/bigint.hpp>.
+// The inline parts of BigInt's operations. Each computes small cases here, and calls the library for the rest. The
+// result is the first parameter, `out`, which may be an operand. Part of <limbwise/bigint.hpp>.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -15,10 +15,10 @@ constexpr const Storage& storage_of(const BigInt& value) noexcept { return BigIn
 LIMBWISE_API void add_product_general(BigInt& sum, const BigInt& a, const BigInt& b, bool subtract);
 [[nodiscard]] LIMBWISE_API BigInt power(const BigInt& base, std::uint64_t exponent);
 
-// -1, 0 or 1, for two values on the heap.
+// Compares two values that are both on the heap, and returns -1, 0 or 1.
 [[nodiscard, gnu::pure]] LIMBWISE_API int compare_on_heap(const Storage& a, const Storage& b) noexcept;
 
-// Inline and below 2^64.
+// Whether both values are inline and have magnitudes below 2^64.
 constexpr bool are_single_limbs(const Storage& a, const Storage& b) noexcept {
     return usually(((a.sign_bit() | b.sign_bit()) / 2 | a.high() | b.high()) == 0);
 }
@@ -30,14 +30,14 @@ constexpr bool less_inline(const Storage& a, const Storage& b) noexcept {
     return b.sign_bit() < a.sign_bit() + Limb{by_magnitude};
 }
 
-// An operation is a type with these members, of which the last two may also take `b` as one limb and its sign:
+// An operation is a type with these static members. create() and update() may also take `b` as one limb and its sign.
 //
-//   try_inline(out, a, b)    takes the small cases into an inline `out`, and otherwise gives false and changes nothing
-//   create(out, a, b)        takes any case into an `out` that is inline, perhaps unset, and no operand
-//   update(out, a, b)        takes any case into any `out`, in its own block if that is long enough
+//   try_inline(out, a, b)    computes a small case into an inline `out`, or returns false and changes nothing
+//   create(out, a, b)        computes any case into an `out` that is inline or unset, and is not an operand
+//   update(out, a, b)        computes any case into any `out`, reusing its block if that is long enough
 //
-// If there is a type `Swapped`, it does the same with the operands exchanged. If there is a type `ByPowerOfTwo`, it
-// does the same for b = 2^count.
+// The optional member type `Swapped` computes the same result from exchanged operands. The optional `ByPowerOfTwo`
+// computes it from `count` where b = 2^count.
 
 template <bool Subtract>
 struct InlineSum {
@@ -184,7 +184,8 @@ constexpr const Storage& inner(const BigInt& value) noexcept { return storage_of
 constexpr std::uint64_t inner(std::uint64_t count) noexcept { return count; }
 
 // Whether the compiler can see that the value has one limb, as it can for a built-in integer that was just converted.
-// That spares such operands a trip through memory, with no overload that could change the meaning of a program's call.
+// Such an operand is then passed in a register. An overload for built-in integers would do that too, but could change
+// which function a program's call selects.
 [[gnu::always_inline]] inline bool is_plainly_one_limb(const Storage& value) noexcept {
     const bool is_inline = value.tag() < 2;
     const bool is_short = value.high() == 0;

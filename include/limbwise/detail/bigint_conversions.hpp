@@ -1,4 +1,5 @@
-// BigInt's conversions to built-in numbers, its literal, and its standard traits. Part of <limbwise/bigint.hpp>.
+/// \file
+/// BigInt's conversions to built-in numbers, its literal and its standard traits. Include <limbwise/bigint.hpp>.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -12,7 +13,7 @@ namespace detail {
 
 // The nearest number with `digits` significant bits, ties to even; an infinity if that is 2^max_exponent or more.
 [[nodiscard]] LIMBWISE_API long double round_to_float(const BigInt& value, int digits, int max_exponent) noexcept;
-// Whether that is finite. A program built with -ffast-math could not tell by comparing.
+// Whether round_to_float() would be finite. A program built with -ffast-math could not tell by testing its result.
 [[nodiscard]] LIMBWISE_API bool rounds_to_finite(const BigInt& value, int digits, int max_exponent) noexcept;
 
 [[noreturn]] LIMBWISE_API void throw_integer_overflow(const BigInt& value, unsigned bits, bool is_signed);
@@ -76,21 +77,32 @@ BigInt literals::operator""_big() {
 
 }  // namespace limbwise
 
+/// Lets a BigInt be the key of an unordered container.
 template <>
 struct std::hash<limbwise::BigInt> {
+    /// A hash of the sign and every limb. O(n).
     std::size_t operator()(const limbwise::BigInt& value) const noexcept { return limbwise::detail::hash_of(value); }
 };
 
-// As for any unbounded type, the functions that give a value have no meaning, and give zero.
+/// Describes BigInt as an exact, signed, unbounded integer type. Members not listed here are those of `long long`.
 template <>
 class std::numeric_limits<limbwise::BigInt> : public std::numeric_limits<long long> {
 public:
+    ///@{
+    /// False: a BigInt has no fixed range, never wraps, and reports errors by exceptions.
     static constexpr bool is_bounded = false;
     static constexpr bool is_modulo = false;
     static constexpr bool traps = false;
+    ///@}
+
+    ///@{
+    /// The largest `int`, which stands for "unbounded".
     static constexpr int digits = std::numeric_limits<int>::max();
     static constexpr int digits10 = std::numeric_limits<int>::max();
+    ///@}
 
+    ///@{
+    /// Zero. This function has no meaning for an unbounded integer type.
     static constexpr limbwise::BigInt min() noexcept { return {}; }
     static constexpr limbwise::BigInt max() noexcept { return {}; }
     static constexpr limbwise::BigInt lowest() noexcept { return {}; }
@@ -100,4 +112,5 @@ public:
     static constexpr limbwise::BigInt quiet_NaN() noexcept { return {}; }
     static constexpr limbwise::BigInt signaling_NaN() noexcept { return {}; }
     static constexpr limbwise::BigInt denorm_min() noexcept { return {}; }
+    ///@}
 };

@@ -1,4 +1,8 @@
-// The definitions of those functions of <limbwise/bigint.hpp> that give way to a program's own. Part of that header.
+/// \file
+/// Shifts by a BigInt, and comparisons with floating-point values. Include <limbwise/bigint.hpp>.
+
+// This file also defines the functions of bigint.hpp that must lose to a program's own function of the same name.
+// bigint_arguments.hpp explains how they do.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -82,6 +86,8 @@ BigInt pow(detail::AnyInteger base, detail::AnyInteger exponent) {
     return detail::power(*base, detail::to_count(exponent, "exponent"));
 }
 
+///@{
+/// A shift whose count is a BigInt. The result, cost and exceptions are those of a shift by a built-in integer.
 template <detail::Fallback = void>
 [[nodiscard]] BigInt operator<<(detail::AnyInteger a, detail::AnyInteger count) {
     return *a << detail::to_count(count, "shift");
@@ -98,7 +104,10 @@ template <detail::Fallback = void>
 BigInt& operator>>=(BigInt& a, detail::AnyInteger count) {
     return a >>= detail::to_count(count, "shift");
 }
+///@}
 
+///@{
+/// Compares with a `float`, `double` or `long double` exactly, rounding neither side. NaN is unordered.
 template <detail::Fallback = void>
 [[nodiscard]] std::partial_ordering operator<=>(detail::OnlyBigInt a, detail::AnyFloat b) noexcept {
     return detail::compare_with_float(*a, b);
@@ -107,5 +116,6 @@ template <detail::Fallback = void>
 [[nodiscard]] bool operator==(detail::OnlyBigInt a, detail::AnyFloat b) noexcept {
     return detail::compare_with_float(*a, b) == 0;
 }
+///@}
 
 }  // namespace limbwise

@@ -1,4 +1,8 @@
-// BigInt's operators. An operand that is a temporary lends its storage to the result. Part of <limbwise/bigint.hpp>.
+/// \file
+/// BigInt's operators. Include <limbwise/bigint.hpp>, which also states the default costs and exceptions.
+///
+/// A built-in integer may stand for either operand of a binary operator. An operand that is a temporary passes its
+/// storage on to the result.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -10,7 +14,7 @@
 namespace limbwise {
 namespace detail {
 
-// What an operation leaves in a new value.
+// Returns the result of the operation as a new value.
 template <class Operation, BuiltIn Which = BuiltIn::neither>
 [[gnu::always_inline]] inline BigInt result_of(const BigInt& a, const auto& b) {
     BigInt out = BigIntAccess::unset();
@@ -20,8 +24,8 @@ template <class Operation, BuiltIn Which = BuiltIn::neither>
     return out;
 }
 
-// The same, in the block of `temporary` if it has one. That is one of the operands. A built-in integer arrives as a
-// temporary too.
+// As result_of(), but reuses the heap block of `temporary`, which is one of the operands, if it has one. A built-in
+// integer arrives as a temporary too.
 template <class Operation, BuiltIn Which = BuiltIn::neither>
 [[gnu::always_inline]] inline BigInt result_in(BigInt& temporary, const BigInt& a, const auto& b) {
     if (storage_of(temporary).is_inline()) return result_of<Operation, Which>(a, b);
@@ -39,7 +43,8 @@ template <class Operation>
     return std::move(in_second ? b : a);
 }
 
-// -1, 0 or 1, if either value is on the heap. Such a value has a greater magnitude than any that is inline.
+// Compares two values of which at least one is on the heap, and returns -1, 0 or 1. A value on the heap has a greater
+// magnitude than any inline value.
 inline int compare_large(const Storage& a, const Storage& b) noexcept {
     if (b.is_inline()) return a.negative() ? -1 : 1;
     if (a.is_inline()) return b.negative() ? 1 : -1;
@@ -48,8 +53,8 @@ inline int compare_large(const Storage& a, const Storage& b) noexcept {
 
 }  // namespace detail
 
-// A macro, since only that can spell an operator's name; it ends with this file. Their inlining is not forced:
-// GCC would then refuse them in a function that is compiled for another CPU.
+// Only a macro can take an operator's name as a parameter. Inlining is not forced, because GCC would then refuse these
+// operators in a function that is compiled for another CPU.
 // NOLINTBEGIN(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
 #define LIMBWISE_BINARY_OPERATOR(op, Operation)                                        \
     [[nodiscard]] inline BigInt operator op(const BigInt& a, const BigInt& b) {        \
@@ -82,33 +87,70 @@ inline int compare_large(const Storage& a, const Storage& b) noexcept {
     }
 // NOLINTEND(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
 
+///@{
+/// The sum or the difference. O(n). `+=` and `-=` with a short operand touch only the limbs that change.
 LIMBWISE_BINARY_OPERATOR(+, Addition)
 LIMBWISE_BINARY_OPERATOR(-, Subtraction)
+///@}
+
+///@{
+/// The product. O(M(n)).
 LIMBWISE_BINARY_OPERATOR(*, Multiplication)
+///@}
+
+///@{
+/// The quotient rounded toward zero, or its remainder, which has the sign of a. O(M(n)). Throws std::domain_error if b
+/// is zero.
 LIMBWISE_BINARY_OPERATOR(/, Division)
 LIMBWISE_BINARY_OPERATOR(%, Modulo)
+///@}
+
+///@{
+/// Bitwise and, or and exclusive or of the two's complements. O(n).
 LIMBWISE_BINARY_OPERATOR(&, BitAnd)
 LIMBWISE_BINARY_OPERATOR(|, BitOr)
 LIMBWISE_BINARY_OPERATOR(^, BitXor)
+///@}
+
+///@{
+/// a 2^count, or a / 2^count rounded down. Linear in the lengths of the operand and the result. Throws
+/// std::domain_error if the count is negative.
 LIMBWISE_SHIFT_OPERATOR(<<, LeftShift)
 LIMBWISE_SHIFT_OPERATOR(>>, RightShift)
+///@}
 
 #undef LIMBWISE_BINARY_OPERATOR
 #undef LIMBWISE_SHIFT_OPERATOR
 
+/// The value itself.
 [[nodiscard]] inline BigInt operator+(BigInt a) noexcept { return a; }
+
+/// The negated value. O(1) for a temporary.
 [[nodiscard]] inline BigInt operator-(BigInt a) noexcept {
     detail::storage_of(a).set_negative(!detail::storage_of(a).negative());
     return a;
 }
+
+///@{
+/// The bitwise complement, which is -1 - a. O(n).
 [[nodiscard]] inline BigInt operator~(const BigInt& a) { return -1 - a; }
 [[nodiscard]] inline BigInt operator~(BigInt&& a) { return -1 - std::move(a); }
+///@}
 
+///@{
+/// Adds or subtracts 1, and returns a. Touches only the limbs that change.
 inline BigInt& operator++(BigInt& a) { return a += 1; }
 inline BigInt& operator--(BigInt& a) { return a -= 1; }
+///@}
+
+///@{
+/// Adds or subtracts 1, and returns the old value. O(n).
 inline BigInt operator++(BigInt& a, int) { return std::exchange(a, a + 1); }
 inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
+///@}
 
+///@{
+/// Compares the values. O(n).
 [[nodiscard]] inline bool operator==(const BigInt& a, const BigInt& b) noexcept {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
@@ -123,7 +165,7 @@ inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
     return detail::less_inline(y, x) <=> detail::less_inline(x, y);
 }
 
-// Spelled out, since going through <=> costs small values a second comparison.
+// Written out, because deriving it from <=> would cost small values a second comparison.
 [[nodiscard]] inline bool operator<(const BigInt& a, const BigInt& b) noexcept {
     const detail::Storage& x = detail::storage_of(a);
     const detail::Storage& y = detail::storage_of(b);
@@ -138,8 +180,11 @@ inline BigInt operator--(BigInt& a, int) { return std::exchange(a, a - 1); }
 [[nodiscard]] inline bool operator>(const BigInt& a, const BigInt& b) noexcept { return b < a; }
 [[nodiscard]] inline bool operator<=(const BigInt& a, const BigInt& b) noexcept { return !(b < a); }
 [[nodiscard]] inline bool operator>=(const BigInt& a, const BigInt& b) noexcept { return !(a < b); }
+///@}
 
 inline void BigInt::swap(BigInt& other) noexcept { std::swap(storage_, other.storage_); }
+
+/// Exchanges the two values. O(1).
 inline void swap(BigInt& a, BigInt& b) noexcept { a.swap(b); }
 
 }  // namespace limbwise

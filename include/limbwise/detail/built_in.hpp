@@ -1,4 +1,4 @@
-// The built-in numbers that a BigInt mixes with. The 128-bit integers count even where the standard traits deny it.
+// The built-in numbers that a BigInt mixes with. They include __int128, even where std::is_integral does not.
 #pragma once
 
 #include <limbwise/detail/api.hpp>
@@ -53,8 +53,8 @@ constexpr UInt128 magnitude_of(T value) noexcept {
 
 [[noreturn]] LIMBWISE_API void throw_negative_count(const char* what);
 
-// A shift, exponent or other count. One of 2^64 or more becomes the largest value of the same parity. If it is
-// negative, this throws std::domain_error, which names it as `what`.
+// A shift, exponent or other count. A count of 2^64 or more becomes the largest 64-bit value of the same parity,
+// so that (-1)^count stays right. A negative count throws std::domain_error, whose message calls it `what`.
 template <Integer T>
 constexpr std::uint64_t to_count(T count, const char* what) {
     if (is_negative(count)) throw_negative_count(what);

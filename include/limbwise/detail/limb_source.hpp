@@ -14,8 +14,8 @@ namespace limbwise::detail {
 template <class T, class Generator = std::remove_reference_t<T>>
 concept BitGenerator = std::unsigned_integral<std::invoke_result_t<Generator&>> &&(Generator::min() < Generator::max());
 
-// Keeps the whole bits of each draw, and rejects a draw beyond them. The standard distributions would serve, but differ
-// from one library to the next.
+// A uniform limb. If the generator's range is not a power of two, this takes the low bits of each draw, and rejects the
+// draws at the top of the range that would bias them. The standard distributions differ between implementations.
 template <class Generator>
 Limb random_limb(Generator& generator) {
     constexpr UInt128 range = Generator::max() - Generator::min();

@@ -18,7 +18,7 @@
 
 namespace limbwise::detail {
 
-// Lays out the code for small values first: large ones do not notice a jump.
+// Marks the branch for small values as likely. For large values the cost of a jump is negligible.
 constexpr bool usually(bool condition) noexcept { return __builtin_expect(long{condition}, 1) != 0; }
 
 class Storage {
@@ -80,16 +80,16 @@ public:
     // `magnitude` may have leading zeros, and may be part of this one. If this throws, nothing has changed.
     LIMBWISE_API void assign(std::span<const Limb> magnitude, bool negative);
 
-    // Takes these words, and frees its block if it had one.
+    // Overwrites the three words, and frees the old block if there was one.
     void replace(Limb first, Limb second, Limb tag) noexcept {
-        // Unlike the other tests, this one is laid out for long values, which have just come from the library.
+        // Unlike the other branches, this one expects a value on the heap, since the result came from the library.
         Limb* const old_block = block();
         const Limb old_tag = tag_;
         set_words(first, second, tag);
         if (__builtin_expect_with_probability(long{old_tag >= 2}, 1, 0.6) != 0) free_block(old_block, old_tag);
     }
 
-    // These are for inline values only.
+    // For inline values only.
     [[nodiscard]] constexpr Limb low() const noexcept { return words_[0]; }
     [[nodiscard]] constexpr Limb high() const noexcept { return words_[1]; }
     [[nodiscard]] constexpr Limb sign_bit() const noexcept { return tag_; }
@@ -107,7 +107,7 @@ public:
         tag_ = tag;
     }
 
-    // And these for values on the heap. The capacity of an inline value counts as 0.
+    // For values on the heap only, except capacity(), which is 0 for an inline value.
     [[nodiscard]] Limb* block() const noexcept { return std::bit_cast<Limb*>(words_[0]); }
     [[nodiscard]] constexpr std::size_t capacity() const noexcept { return tag_ / 2; }
     [[nodiscard]] constexpr std::size_t heap_size() const noexcept { return words_[1]; }

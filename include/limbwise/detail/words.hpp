@@ -1,4 +1,5 @@
-// The machine words that everything else is made of.
+/// \file
+/// The machine word that a BigInt is made of. Include <limbwise/bigint.hpp>.
 #pragma once
 
 #include <cstdint>
