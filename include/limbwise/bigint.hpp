@@ -22,7 +22,6 @@
 #include <string_view>
 #include <vector>
 
-/// Everything in the library. The names in its nested namespace `detail` are not part of the interface.
 namespace limbwise {
 
 class BigInt;
@@ -180,26 +179,26 @@ struct detail::BigIntAccess {
 };
 
 ///@{
-/// Sets `out` to a + b, a - b or a b, reusing its storage where that is large enough. O(n), or O(M(n)) for the product.
-/// `out` may be an operand. If it is not, it holds some valid value after an exception.
+/// Sets `out` to `a + b`, `a - b` or `a * b`, reusing its storage where that is large enough. O(n), or O(M(n)) for the
+/// product. `out` may be an operand. If it is not, it holds some valid value after an exception.
 inline void add_into(BigInt& out, const BigInt& a, const BigInt& b);
 inline void subtract_into(BigInt& out, const BigInt& a, const BigInt& b);
 inline void multiply_into(BigInt& out, const BigInt& a, const BigInt& b);
 ///@}
 
-/// Adds a b to `sum`, without a temporary BigInt. O(M(n)). `sum` may be an operand, and is unchanged after an
+/// Adds `a * b` to `sum`, without a temporary BigInt. O(M(n)). `sum` may be an operand, and is unchanged after an
 /// exception.
 inline void add_product(BigInt& sum, const BigInt& a, const BigInt& b);
 
-/// Subtracts a b from `sum`, with the cost and guarantees of add_product().
+/// Subtracts `a * b` from `sum`, with the cost and guarantees of add_product().
 template <detail::Fallback = void>
 void subtract_product(BigInt& sum, detail::AnyInteger a, detail::AnyInteger b);
 
-/// The product a b, by the algorithm that the options name. MulAlgorithm lists the costs. This is for study: `a * b`
+/// The product, by the algorithm that the options name. MulAlgorithm lists the costs. This is for study: `a * b`
 /// chooses the algorithm by itself.
 [[nodiscard]] LIMBWISE_API BigInt multiply(const BigInt& a, const BigInt& b, const MulOptions& options = {});
 
-/// The result of a division of a by b, with a = quotient b + remainder.
+/// The result of a division of a by b, with `a == quotient * b + remainder`.
 struct DivRem {
     BigInt quotient;   ///< Rounded in the direction that the function states.
     BigInt remainder;  ///< Smaller than the divisor in magnitude.

@@ -1,5 +1,5 @@
 /// \file
-/// std::format for BigInt, where the standard library has it.
+/// Lets std::format print a BigInt, where the standard library has it.
 ///
 /// This is separate from <limbwise/bigint.hpp> because `<format>` is slow to compile.
 #pragma once

@@ -44,7 +44,7 @@ enum class DecimalMark {
     comma,      ///< `1.234,0` is 1234.
 };
 
-/// Settles what a file leaves ambiguous, and receives remarks about it. The defaults suit most files.
+/// Decides what a file leaves ambiguous, and receives remarks about it. The defaults suit most files.
 struct ReadOptions {
     Format format = Format::automatic;                  ///< The format to read the file as.
     std::size_t skip_rows = 0;                          ///< The number of lines to skip at the start of a text.

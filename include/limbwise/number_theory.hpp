@@ -18,7 +18,7 @@ struct RootRem {
     BigInt remainder;  ///< From 0 to twice the root.
 };
 
-/// The result of remove_factor(), with a = rest factor^count.
+/// The result of remove_factor(), with a = rest * factor^count.
 struct Removed {
     BigInt rest;          ///< What is left of a. The factor does not divide it.
     std::uint64_t count;  ///< How many times the factor divides a.

@@ -113,7 +113,7 @@ LIMBWISE_BINARY_OPERATOR(^, BitXor)
 ///@}
 
 ///@{
-/// a 2^count, or a / 2^count rounded down. Linear in the lengths of the operand and the result. Throws
+/// Multiplies by 2^count, or divides by it and rounds down. Linear in the lengths of the operand and the result. Throws
 /// std::domain_error if the count is negative.
 LIMBWISE_SHIFT_OPERATOR(<<, LeftShift)
 LIMBWISE_SHIFT_OPERATOR(>>, RightShift)
