@@ -26,23 +26,23 @@ def place(element: Element) -> tuple[str, int]:
     return location.get("declfile", location.attrib["file"]), int(location.get("declline", location.get("line", "1")))
 
 
+def is_public(member: Element) -> bool:
+    if member.get("kind") == "friend":
+        # A friend function is public in any section of its class. A friend class is checked where it is defined.
+        return not re.fullmatch(r"(friend )?(class|struct)", member.findtext("type", ""))
+    return member.get("prot") != "private"
+
+
 def public_names(compound: Element) -> Iterator[tuple[str, Element, Element]]:
     """The public names of a file, namespace or type, each with the elements that hold its comment and its place."""
     kind, name = compound.attrib["kind"], compound.findtext("compoundname", "")
     if compound.get("prot") == "private":
         return
-    members = [
-        member
-        for member in compound.iter("memberdef")
-        # A friend class is not a member, and is checked where it is defined.
-        if member.get("prot") != "private"
-        and not re.fullmatch(r"(friend )?(class|struct)", member.findtext("type", ""))
-    ]
     is_public_header = kind == "file" and name.endswith(".hpp") and "/detail/" not in place(compound)[0]
     if kind in TYPE_KINDS or is_public_header or (kind == "namespace" and name.startswith("limbwise")):
         yield name, compound, compound
     scope = "" if kind == "file" else name + "::"
-    for member in members:
+    for member in filter(is_public, compound.iter("memberdef")):
         member_name = scope + member.findtext("name", "")
         yield member_name, member, member
         for enumerator in member.findall("enumvalue"):
