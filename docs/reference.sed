@@ -8,10 +8,16 @@ s/detail::AnyFloat /Floating auto /g
 s/detail::(Integer|Floating|Number|UnscopedEnum|BitGenerator|FileEntry|EigenStorage)\b/\1/g
 s/detail::([A-Za-z]*MatrixOperand[A-Za-z]*|ScalarFor|EntryOf|CommonEntry)\b/\1/g
 
-# A base class, the target of an alias and a constructor that only the library uses.
+# A base class and the target of an alias.
 s/ : limbwise::detail::BigIntFormatter<[a-z:_]+>//
 s/= detail::for_boost::Backend/= unspecified/
-s/^ *Matrix\(detail::ForOverwrite.*\{\}$//
+
+# A declaration of one line that is public only for the library's sake, and the comment above it.
+\|^ */// For the library's own use|{
+    s/.*//
+    n
+    s/.*//
+}
 
 # Doxygen would join ///@{ to the comment below it, and then find no summary sentence in that comment.
 s|^( *)/// ?@\{$|\1/** @{ */|
