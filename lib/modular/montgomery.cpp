@@ -1,7 +1,7 @@
 #include "modular/montgomery.hpp"
 
 #include "natural/divide/divide.hpp"
-#include "natural/multiply/multiply.hpp"
+#include "natural/multiply/chooser.hpp"
 
 namespace limbwise::detail {
 namespace {
@@ -69,14 +69,8 @@ void Montgomery::decode(Limbs a, ConstLimbs x, const Workspace& work) const noex
 
 void Montgomery::multiply(Limbs z, ConstLimbs x, ConstLimbs y, const Workspace& work) const {
     assert(x.size() == size() && y.size() == size());
-    const Limbs product = work.limbs();
-    if (size() <= LimbKernels::longest_unrolled_square ||
-        (size() <= LimbKernels::longest_unrolled && x.data() != y.data())) {
-        kernels().limbs.unrolled[size() - 1](product.data(), x.data(), y.data());
-    } else {
-        mul(product, x, y, work.scratch());
-    }
-    reduce(z, product);
+    mul_inline(work.limbs(), x, y, work.scratch());
+    reduce(z, work.limbs());
 }
 
 // x < R and y < m, so the sum less m is below R.
