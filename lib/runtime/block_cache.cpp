@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <bit>
+#include <cassert>
 #include <cstdlib>
 
 #if defined(__ELF__)
@@ -25,8 +26,9 @@ bool may_open_cache() noexcept {
     return &__asan_address_is_poisoned == nullptr && !caches_forbidden.load(std::memory_order_relaxed);
 }
 
-// Closes the cache when its thread ends. dlclose() leaves a library loaded while a thread has such a destructor to run
-// in it. One that is registered very late, from the destructor of a POSIX key, never runs; so a key stands in for it.
+// Closes the cache when its thread ends. This is a thread_local destructor because dlclose() keeps a library loaded
+// while a thread still has one to run in it. But a destructor that is registered very late, from within the destructor
+// of a POSIX key, never runs. A key of our own closes the cache in that case.
 class CacheCloser {
 public:
     CacheCloser() noexcept {
@@ -49,8 +51,8 @@ private:
     static inline constinit std::atomic<bool> has_key{false};
 };
 
-// A destructor that is registered during the unloading itself, by the arithmetic of some static object's destructor,
-// would dangle. This runs before those.
+// While the library is being unloaded, a static object's destructor may do arithmetic. If that opened a cache, it would
+// register a CacheCloser whose code is about to be unmapped. This function runs before those destructors.
 [[gnu::destructor]] void prepare_for_unloading() noexcept {
     forbid_block_caches();
     CacheCloser::delete_key();
@@ -58,7 +60,7 @@ private:
 
 #else
 
-// The order in which a thread's objects end is known only for ELF systems.
+// The order in which a thread's objects are destroyed is known only for ELF systems, so the others cache nothing.
 bool may_open_cache() noexcept { return false; }
 struct CacheCloser {};
 
@@ -72,7 +74,7 @@ bool has_spare_memory() noexcept {
     return found;
 }
 
-// Up to an eighth more, so that a value that keeps growing is copied only a few times for each doubling.
+// Rounds up by at most an eighth, so that a value that keeps growing is copied only a few times for each doubling.
 std::size_t rounded_capacity(std::size_t count) noexcept { return count | (std::bit_floor(count) / 8 - 1); }
 
 constexpr std::size_t bytes_of(std::size_t limbs) noexcept { return limbs * sizeof(Limb); }
@@ -85,6 +87,7 @@ void forbid_block_caches() noexcept { caches_forbidden.store(true, std::memory_o
 
 // A thread that only frees values has no use for a cache, so the first allocation opens it.
 Block BlockCache::allocate(std::size_t capacity) {
+    assert(capacity % 4 == 3);
     void* const memory = ::operator new(bytes_of(capacity));
     if (capacity > longest_short) prefer_huge_pages(memory, bytes_of(capacity));
     if (state_ == State::unused) open();
@@ -96,12 +99,12 @@ void BlockCache::open() noexcept {
     if (!has_spare_memory()) return;
     [[maybe_unused]] thread_local const CacheCloser closer{};
 
-    static constexpr auto bottoms = [] {
+    static constexpr auto sentinels = [] {
         std::array<Link, stack_count> links{};
-        for (std::size_t i = 0; i < stack_count; ++i) links[i].room = stack_bytes / bytes_of(4 * i + 3);
+        for (std::size_t i = 0; i < stack_count; ++i) links[i].vacancies = stack_bytes / bytes_of(4 * i + 3);
         return links;
     }();
-    for (std::size_t i = 0; i < stack_count; ++i) tops_[i] = &bottoms[i];
+    for (std::size_t i = 0; i < stack_count; ++i) tops_[i] = &sentinels[i];
     state_ = State::open;
 }
 
@@ -122,8 +125,10 @@ std::size_t BlockCache::bytes_held() const noexcept {
     return bytes;
 }
 
-// The newest block that fits is the likeliest to be in the CPU's cache.
+// Takes the newest block with `count` to 1.25 `count` limbs, as the likeliest to be in the CPU's cache. For a block
+// that is too short, the unsigned difference wraps around and fails the test.
 Block BlockCache::take_long(std::size_t count) {
+    assert(count > longest_short);
     for (std::size_t i = long_blocks_held_; i-- > 0;) {
         if (long_blocks_[i].capacity - count <= count / 4) return remove_long(i);
     }
@@ -131,6 +136,7 @@ Block BlockCache::take_long(std::size_t count) {
 }
 
 void BlockCache::give_long(Block block) noexcept {
+    assert(block.capacity > longest_short);
     if (state_ != State::open || bytes_of(block.capacity) > long_bytes / 2) return ::operator delete(block.limbs);
     long_bytes_held_ += bytes_of(block.capacity);
     while (long_blocks_held_ == long_count || long_bytes_held_ > long_bytes) ::operator delete(remove_long(0).limbs);
@@ -138,6 +144,7 @@ void BlockCache::give_long(Block block) noexcept {
 }
 
 Block BlockCache::remove_long(std::size_t index) noexcept {
+    assert(index < long_blocks_held_);
     const Block block = long_blocks_[index];
     for (--long_blocks_held_; index < long_blocks_held_; ++index) long_blocks_[index] = long_blocks_[index + 1];
     long_bytes_held_ -= bytes_of(block.capacity);

@@ -1,13 +1,15 @@
-// The heap blocks of BigInt values. Each thread keeps some that it has freed, to use them again: an expression makes
-// and drops a temporary for each operator, and a trip to the allocator takes longer than arithmetic on a few limbs.
+// A per-thread cache of the heap blocks that hold BigInt values. An expression creates and destroys a temporary for
+// each operator, and a call to the allocator takes longer than arithmetic on a few limbs, so freed blocks are kept for
+// reuse.
 //
-// A block is plain memory from operator new, so any thread may free it. A cache holds at most
-// BlockCache::most_bytes, and is emptied when its thread ends. Under AddressSanitizer none opens.
+// A block is plain memory from operator new, so any thread may free it. A cache holds at most BlockCache::most_bytes,
+// and is emptied when its thread ends. Under AddressSanitizer nothing is cached.
 #pragma once
 
 #include <limbwise/detail/words.hpp>
 
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <new>
 
@@ -20,12 +22,13 @@ struct Block {
 
 class BlockCache {
 public:
-    // Short blocks have 3, 7, 11 ... limbs, which fill the chunks of common allocators exactly. Each size has a stack.
+    // Short blocks come in size classes of 3, 7, 11 ... limbs, which fill the chunks of common allocators exactly.
+    // Class i has 4 i + 3 limbs, and keeps its free blocks in a stack of at most stack_bytes.
     static constexpr std::size_t stack_count = 32;
     static constexpr std::size_t longest_short = 4 * stack_count - 1;
     static constexpr std::size_t stack_bytes = std::size_t{16} << 10;
 
-    // Of longer blocks, the few that were freed last are kept.
+    // Of the longer blocks, the most recently freed are kept, up to this number and this total size.
     static constexpr std::size_t long_count = 16;
     static constexpr std::size_t long_bytes = std::size_t{1536} << 10;
 
@@ -33,41 +36,49 @@ public:
 
     constexpr BlockCache() noexcept { tops_.fill(&closed_stack); }
 
-    // With room for at least `count` limbs. Throws std::bad_alloc.
+    // Returns a block of at least `count` limbs. Throws std::bad_alloc.
     [[nodiscard]] Block take(std::size_t count) {
         if (count > longest_short) return take_long(count);
         return has_short(count) ? take_short(count) : allocate(count | 3);
     }
 
-    // The two steps of that, for a count of up to longest_short.
-    [[nodiscard]] bool has_short(std::size_t count) const noexcept { return tops_[count / 4]->below != nullptr; }
+    // The fast path of take(), in two steps: whether the size class of `count` has a free block, and taking that block.
+    [[nodiscard]] bool has_short(std::size_t count) const noexcept {
+        assert(count <= longest_short);
+        return tops_[count / 4]->below != nullptr;
+    }
     [[nodiscard]] Block take_short(std::size_t count) noexcept {
+        assert(has_short(count));
         const Link* const link = tops_[count / 4];
         tops_[count / 4] = link->below;
         return {reinterpret_cast<Limb*>(const_cast<Link*>(link)), count | 3};
     }
 
+    // Caches or frees a block that take() returned on any thread.
     void give(Block block) noexcept {
+        assert(block.limbs != nullptr && block.capacity % 4 == 3);
         if (block.capacity > longest_short) return give_long(block);
         const Link*& top = tops_[block.capacity / 4];
-        if (top->room == 0) [[unlikely]] {
+        if (top->vacancies == 0) [[unlikely]] {
             return ::operator delete(block.limbs);
         }
-        top = new (block.limbs) Link{top, top->room - 1};
+        top = new (block.limbs) Link{top, top->vacancies - 1};
     }
 
-    // Frees what it holds, and keeps nothing from then on.
+    // Frees every cached block, and caches none from then on.
     void close() noexcept;
 
     [[nodiscard]] std::size_t bytes_held() const noexcept;
 
 private:
-    // Lies in a free block. Each stack stands on a constant one, with nothing below it. Since a link knows how many
-    // more fit above it, there is no counter to keep.
+    // A node of a stack, stored in the free block itself. At the bottom of each stack is a constant sentinel, whose
+    // `below` is null. `vacancies` is how many more blocks may be pushed on top of this node, so the stack needs no
+    // counter.
     struct Link {
         const Link* below;
-        std::size_t room;
+        std::size_t vacancies;
     };
+    // The sentinel of a cache that is not open: its stacks are both empty and full.
     static constexpr Link closed_stack{nullptr, 0};
 
     enum class State { unused, open, closed };
@@ -85,8 +96,9 @@ private:
     State state_ = State::unused;
 };
 
-// It has no destructor, so values that outlive the thread's other objects can still use it. Only the library's own
-// functions touch it: inlined into a program, its address could be kept across a fiber's move to another thread.
+// The cache has no destructor, so values that outlive the thread's other objects can still use it. Only the library's
+// out-of-line functions may touch it. If they were inlined into a program, the compiler could keep the cache's address
+// while a fiber moves to another thread.
 extern thread_local constinit BlockCache block_cache;
 
 // No cache opens after this. For programs that must see every allocation.

@@ -2,10 +2,10 @@
 //
 //   /proc/self/cgroup      the process's group in each hierarchy     0::/jobs/a           4:cpu,cpuacct:/jobs/a
 //   /proc/self/mountinfo   where a part of a hierarchy is mounted    ... /jobs /sys/fs/cgroup ... - cgroup2 ...
-//   a group's own files    so much time in each period               cpu.max              cpu.cfs_{quota,period}_us
+//   a group's own files    CPU time allowed per period               cpu.max              cpu.cfs_{quota,period}_us
 //                                                                    (version 2)          (version 1)
 //
-// A quota binds every group below it too, so the least on the way from the mount to our group counts.
+// A group's quota also limits its descendants, so ours is the smallest on the path from the mount to our group.
 #include "runtime/cpu_quota.hpp"
 
 #include <algorithm>
@@ -86,24 +86,24 @@ unsigned quota_of_group(const fs::path& folder, CgroupVersion version) {
 unsigned quota_under(const fs::path& root, const CgroupMount& mount) {
     const std::optional<fs::path> group = own_group(root, mount.version);
     if (!group) return no_quota;
-    const fs::path way = group->lexically_relative(mount.top_group);
-    if (way.empty() || *way.begin() == "..") return no_quota;
+    const fs::path descent = group->lexically_relative(mount.top_group);
+    if (descent.empty() || *descent.begin() == "..") return no_quota;
 
     fs::path folder = root / mount.folder.relative_path();
-    unsigned least = quota_of_group(folder, mount.version);
-    for (const fs::path& step : way) least = std::min(least, quota_of_group(folder /= step, mount.version));
-    return least;
+    unsigned smallest = quota_of_group(folder, mount.version);
+    for (const fs::path& step : descent) smallest = std::min(smallest, quota_of_group(folder /= step, mount.version));
+    return smallest;
 }
 
 }  // namespace
 
 std::optional<unsigned> cpu_quota(const fs::path& root) {
-    unsigned least = no_quota;
+    unsigned smallest = no_quota;
     std::ifstream mounts{root / "proc/self/mountinfo"};
     for (std::string line; std::getline(mounts, line);) {
-        if (const auto mount = cpu_mount(line)) least = std::min(least, quota_under(root, *mount));
+        if (const auto mount = cpu_mount(line)) smallest = std::min(smallest, quota_under(root, *mount));
     }
-    return least != no_quota ? std::optional{least} : std::nullopt;
+    return smallest != no_quota ? std::optional{smallest} : std::nullopt;
 }
 
 }  // namespace limbwise::detail

@@ -6,7 +6,8 @@
 
 namespace limbwise::detail {
 
-// In whole cores, rounded up; nothing if there is no quota, or no way to tell. `root` is where /proc and /sys lie.
+// Returns the quota in whole cores, rounded up, or nothing if there is none or it cannot be read. `root` is the folder
+// that holds /proc and /sys.
 [[nodiscard]] std::optional<unsigned> cpu_quota(const std::filesystem::path& root = "/");
 
 }  // namespace limbwise::detail

@@ -3,13 +3,14 @@
 #include "runtime/huge_pages.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
 #include <new>
 #include <utility>
 
 namespace limbwise::detail {
 
-// The header of a heap block; its space follows.
+// The header of a heap block. It is followed by `size` usable bytes, and enough padding to align them.
 struct Scratch::Block {
     Block* next;
     std::size_t size;
@@ -17,12 +18,12 @@ struct Scratch::Block {
 
 void Scratch::enter_next_block(std::size_t bytes) {
     // Small requests share a block; a large one gets no more than it asks for.
-    constexpr std::size_t least_block = std::size_t{48} << 10;
+    constexpr std::size_t smallest_block = std::size_t{48} << 10;
 
     Block*& next = top_.block != nullptr ? top_.block->next : first_;
     if (next == nullptr || next->size < bytes) {
         release(std::exchange(next, nullptr));
-        const std::size_t size = std::max(bytes, least_block);
+        const std::size_t size = std::max(bytes, smallest_block);
         const std::size_t total = sizeof(Block) + alignment + size;
         void* const memory = ::operator new(total);
         prefer_huge_pages(memory, total);
@@ -31,6 +32,7 @@ void Scratch::enter_next_block(std::size_t bytes) {
     void* start = next + 1;
     std::size_t space = alignment + next->size;
     auto* const aligned = static_cast<std::byte*>(std::align(alignment, next->size, start, space));
+    assert(aligned != nullptr && next->size >= bytes);
     top_ = {next, aligned, aligned + next->size};
 }
 

@@ -1,23 +1,31 @@
-// Working memory for one operation: a stack with marks.
+// Temporary memory for one operation, allocated as a stack.
+//
+//   Scratch scratch;
+//   const Scratch::Frame frame{scratch};     // marks the top of the stack
+//   const Limbs product = frame.take(size);  // valid until the frame is destroyed
+//
+// Frames nest. Only the newest frame may take memory or be destroyed: memory that an older frame took would lie above
+// the newest frame's mark, and would be released with it.
 #pragma once
 
 #include <limbwise/detail/words.hpp>
 
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <span>
 #include <type_traits>
 
 namespace limbwise::detail {
 
-// Starts in a buffer of its own, so short operands never allocate, and moves on to heap blocks, which it keeps until it
-// dies. A recursion therefore allocates only on its way to a new depth, and not at all after a large enough reserve().
-// Each thread needs its own.
+// The stack starts in a buffer inside the object, so short operands never allocate. It continues in heap blocks, which
+// are kept until the Scratch is destroyed. A recursion therefore allocates only on its way to a new depth, and not at
+// all after a large enough reserve(). Each thread needs its own Scratch.
 class Scratch {
 public:
     static constexpr std::size_t alignment = 64;
 
-    // Gives back, when it ends, all that was taken since it began.
+    // When a frame is destroyed, it releases all the memory that was taken since it was created.
     class Frame;
 
     // Not defaulted: `Scratch{}` would then clear the buffer.
@@ -25,6 +33,7 @@ public:
     Scratch(const Scratch&) = delete;
     Scratch& operator=(const Scratch&) = delete;
     ~Scratch() {
+        assert(open_frames_ == 0);
         if (first_ != nullptr) release(first_);
     }
 
@@ -33,9 +42,10 @@ public:
         if (bytes > static_cast<std::size_t>(top_.end - top_.free)) enter_next_block(bytes);
     }
 
-    // For an operation that will take about so much in many pieces. An allocator keeps one freed block for the next
-    // call, where it hands several back to the system, and fresh pages can cost more than the arithmetic. The largest
-    // blocks go back either way.
+    // A hint that the operation will take about `bytes` in many pieces, which are then served from one block. An
+    // allocator tends to keep one freed block for the next call, but returns several to the system, and faulting in
+    // fresh pages can cost more than the arithmetic. The largest blocks are returned in any case, so the hint is
+    // ignored for those.
     void expect(std::size_t bytes) {
         constexpr std::size_t largest_kept = std::size_t{32} << 20;
         if (bytes < largest_kept) reserve(bytes);
@@ -65,27 +75,41 @@ private:
     alignas(alignment) std::array<std::byte, 8192> buffer_;
     Position top_;
     Block* first_ = nullptr;
+#ifndef NDEBUG
+    std::size_t open_frames_ = 0;
+#endif
 };
 
 class Scratch::Frame {
 public:
-    // Member by member, or the compiler copies with a vector load what it has only just stored.
+    // The position is copied member by member. Otherwise the compiler uses a vector load, which stalls on words that
+    // were only just stored.
     explicit Frame(Scratch& scratch) noexcept
         : scratch_{scratch}, mark_{scratch.top_.block, scratch.top_.free, scratch.top_.end} {}
     Frame(const Frame&) = delete;
     Frame& operator=(const Frame&) = delete;
-    ~Frame() { scratch_.top_ = mark_; }
+    ~Frame() {
+#ifndef NDEBUG
+        assert(depth_ == scratch_.open_frames_);
+        --scratch_.open_frames_;
+#endif
+        scratch_.top_ = mark_;
+    }
 
-    // Uninitialised, and aligned to a cache line. Throws std::bad_alloc.
+    // Returns `count` uninitialised elements, aligned to a cache line. Throws std::bad_alloc.
     template <class T = Limb>
     [[nodiscard]] std::span<T> take(std::size_t count) const {
         static_assert(std::is_trivially_copyable_v<T> && alignof(T) <= alignment);
+        assert(depth_ == scratch_.open_frames_);
         return {reinterpret_cast<T*>(scratch_.take(count * sizeof(T))), count};
     }
 
 private:
     Scratch& scratch_;
     Position mark_;
+#ifndef NDEBUG
+    std::size_t depth_ = ++scratch_.open_frames_;
+#endif
 };
 
 }  // namespace limbwise::detail

@@ -23,7 +23,7 @@ std::atomic<unsigned>& wanted_threads() noexcept {
     return wanted;
 }
 
-// Threads beyond the quota would use it up early in each period, and then all be stopped.
+// More threads than the CPU quota would use it up early in each period, and then all be throttled.
 unsigned default_threads() noexcept try {
     static const unsigned count = std::min(available_cores(), cpu_quota().value_or(max_threads));
     return count;
@@ -31,10 +31,11 @@ unsigned default_threads() noexcept try {
     return 1;
 }
 
-// A loop as its tasks share it. They keep their exceptions from oneTBB, which needs memory to pass one on.
+// The state that the tasks of one loop share. The tasks catch their own exceptions, because oneTBB would have to
+// allocate to pass one on.
 //
-// What the caller wrote before the loop reaches the tasks, and what they wrote reaches the caller, through the two
-// counters. oneTBB orders these accesses too, but where ThreadSanitizer cannot see it.
+// The release and acquire operations on the two counters make the caller's earlier writes visible to the tasks, and the
+// tasks' writes visible to the caller. oneTBB orders these accesses too, but in code that ThreadSanitizer cannot see.
 class SharedLoop {
 public:
     SharedLoop(std::size_t count, LoopBody call, const void* body) noexcept : call_{call}, body_{body} {

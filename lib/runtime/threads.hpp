@@ -11,12 +11,13 @@ namespace limbwise::detail {
 inline constexpr const char* threads_variable = "LIMBWISE_THREADS";
 inline constexpr unsigned max_threads = 1024;
 
-// The count that a value of the variable stands for, if it is usable.
+// Parses a value of LIMBWISE_THREADS. Returns nothing unless it is a decimal number that fits.
 [[nodiscard]] std::optional<unsigned> parse_thread_count(std::string_view text) noexcept;
 
-// How many threads a large job may use: at least 1. Asking starts none.
+// How many threads a large job may use: at least 1. Calling this starts no thread.
 [[nodiscard]] unsigned thread_count() noexcept;
 
+// parallel_for() with the type of its body erased.
 using LoopBody = void (*)(const void* body, std::size_t index);
 void run_in_parallel(std::size_t count, LoopBody call, const void* body);
 
@@ -29,7 +30,7 @@ void parallel_for(std::size_t count, const Body& body) {
         count, [](const void* erased, std::size_t index) { (*static_cast<const Body*>(erased))(index); }, &body);
 }
 
-// The same if the job is `large`, and otherwise a plain loop that starts no thread.
+// As parallel_for() if the job is `large`, and otherwise a plain loop that starts no thread.
 template <std::invocable<std::size_t> Body>
 void parallel_for_if(bool large, std::size_t count, const Body& body) {
     if (large) return parallel_for(count, body);

@@ -10,9 +10,9 @@ namespace limbwise::detail {
 
 using Task = void (*)(void* loop, std::size_t index) noexcept;
 
-// Calls task(loop, 0) ... task(loop, count - 1) on at most `threads` threads, this one included, whatever becomes of
-// the host's own tasks. Returns false, having called none, if no second thread is allowed or can be started. Throws
-// std::bad_alloc, once no call is running, if oneTBB runs out of memory.
+// Calls task(loop, 0) ... task(loop, count - 1) on at most `threads` threads, this one included, even if the host
+// program cancels its own tasks. Returns false, having called none, if no second thread is allowed or can be started.
+// Throws std::bad_alloc, once no call is running, if oneTBB runs out of memory.
 [[nodiscard]] bool try_run_on_workers(unsigned threads, std::size_t count, Task task, void* loop);
 
 }  // namespace limbwise::detail
