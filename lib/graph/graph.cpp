@@ -1,6 +1,7 @@
 #include "graph/graph_data.hpp"
 #include "graph/numbering.hpp"
 
+#include <cassert>
 #include <numeric>
 #include <stdexcept>
 
@@ -8,11 +9,12 @@ namespace limbwise {
 namespace detail {
 namespace {
 
-// A counting sort of both directions of every link but the loops.
+// Builds the adjacency lists by a counting sort. Each link is entered in both directions, and loops are dropped.
 VertexLists group_by_vertex(std::span<const Link> links, std::size_t vertices) {
     VertexLists lists;
     resize_large(lists.starts, vertices + 1);
     for (const auto [from, to] : links) {
+        assert(from < vertices && to < vertices);
         if (from == to) continue;
         ++lists.starts[from];
         ++lists.starts[to];
@@ -29,7 +31,7 @@ VertexLists group_by_vertex(std::span<const Link> links, std::size_t vertices) {
     return lists;
 }
 
-void sort_and_merge_repeats(VertexLists& lists) {
+void sort_and_deduplicate(VertexLists& lists) {
     Vertex* const members = lists.members.data();
     std::size_t kept = 0;
     for (std::size_t vertex = 0; vertex < lists.size(); ++vertex) {
@@ -52,11 +54,11 @@ void check_vertex_count(std::size_t count) {
 }
 
 void append_links(std::vector<Link>& links, std::span<const Edge> edges, Numbering<std::uint64_t>& vertex_of) {
-    constexpr std::size_t ahead = 12;
+    constexpr std::size_t prefetch_distance = 12;
     for (std::size_t i = 0; i < edges.size(); ++i) {
-        const Edge& soon = edges[std::min(i + ahead, edges.size() - 1)];
-        vertex_of.expect(soon.first);
-        vertex_of.expect(soon.second);
+        const Edge& upcoming = edges[std::min(i + prefetch_distance, edges.size() - 1)];
+        vertex_of.prefetch(upcoming.first);
+        vertex_of.prefetch(upcoming.second);
         links.push_back({vertex_of(edges[i].first), vertex_of(edges[i].second)});
     }
 }
@@ -71,7 +73,7 @@ Graph GraphData::build(RawGraph raw) {
     const std::size_t vertices = std::visit([](const auto& ids) { return ids.size(); }, raw.labels);
     check_vertex_count(vertices);
     VertexLists neighbours = group_by_vertex(raw.links, vertices);
-    sort_and_merge_repeats(neighbours);
+    sort_and_deduplicate(neighbours);
 
     Graph graph;
     graph.data_ = std::make_shared<GraphData>(GraphData{std::move(raw.labels), std::move(neighbours)});

@@ -6,7 +6,7 @@
 
 namespace limbwise::detail {
 
-// Reserves room in a vector or string that may be large, in the pages that are cheapest to touch.
+// Reserves capacity in a vector or string that may be large, and asks for huge pages, which are faster to fault in.
 template <class Container>
 void reserve_large(Container& container, std::size_t count) {
     container.reserve(count);

@@ -5,6 +5,7 @@
 #include "graph/large_vector.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <limits>
 
@@ -26,9 +27,9 @@ public:
         return slot.vertex;
     }
 
-    // Says that the key will be looked up soon.
-    void expect(Key key) const noexcept {
-        if (!slots_.empty()) __builtin_prefetch(&slots_[home_of(key)]);
+    // A hint that the key will be looked up soon.
+    void prefetch(Key key) const noexcept {
+        if (!slots_.empty()) __builtin_prefetch(&slots_[first_slot(key)]);
     }
 
     [[nodiscard]] std::span<const Key> keys() const noexcept { return keys_; }
@@ -40,16 +41,17 @@ private:
         Vertex vertex = unused;
     };
 
-    [[nodiscard]] std::size_t home_of(Key key) const noexcept {
-        // std::hash leaves integers as they are; stirring keeps ids with a regular stride from crowding together.
+    [[nodiscard]] std::size_t first_slot(Key key) const noexcept {
+        // std::hash leaves integers unchanged. Mixing the bits keeps ids with a regular stride from clustering.
         constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
         const std::uint64_t spread = std::hash<Key>{}(key)*golden;
         return ((spread ^ spread >> 32) * golden >> 32) & (slots_.size() - 1);
     }
 
     Slot& find(Key key) noexcept {
+        assert(keys_.size() < slots_.size());  // An unused slot ends the search.
         const std::size_t mask = slots_.size() - 1;
-        std::size_t index = home_of(key);
+        std::size_t index = first_slot(key);
         while (slots_[index].vertex != unused && slots_[index].key != key) index = (index + 1) & mask;
         return slots_[index];
     }
@@ -65,8 +67,8 @@ private:
     std::vector<Key> keys_;
 };
 
-// Renumbers the links' ends so that their keys ascend; equal keys become one vertex. Gives each new vertex's first old
-// number.
+// Renumbers the links' ends in increasing order of their keys, where keys[v] is the key of old vertex v. Vertices with
+// equal keys are merged. Returns the smallest old number of each new vertex.
 template <class Key>
 std::vector<Vertex> sort_vertices(std::span<Link> links, std::span<const Key> keys) {
     std::vector<std::pair<Key, Vertex>> sorted;
@@ -80,14 +82,17 @@ std::vector<Vertex> sort_vertices(std::span<Link> links, std::span<const Key> ke
         if (i == 0 || sorted[i].first != sorted[i - 1].first) old_numbers.push_back(sorted[i].second);
         new_numbers[sorted[i].second] = static_cast<Vertex>(old_numbers.size() - 1);
     }
-    for (Link& link : links) link = {new_numbers[link.from], new_numbers[link.to]};
+    for (Link& link : links) {
+        assert(link.from < keys.size() && link.to < keys.size());
+        link = {new_numbers[link.from], new_numbers[link.to]};
+    }
     return old_numbers;
 }
 
 // Numbers the edges' ends, and appends them to `links`.
 void append_links(std::vector<Link>& links, std::span<const Edge> edges, Numbering<std::uint64_t>& vertex_of);
 
-// The same graph, renumbered so that its ids ascend.
+// Returns the graph with these links, where vertex v has ids[v], renumbered in increasing order of id.
 [[nodiscard]] RawGraph in_order_of_ids(std::vector<Link> links, std::span<const std::uint64_t> ids);
 
 }  // namespace limbwise::detail

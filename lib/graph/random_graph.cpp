@@ -9,6 +9,7 @@
 
 #include <limbwise/detail/words.hpp>
 
+#include <cassert>
 #include <cmath>
 #include <random>
 #include <stdexcept>
@@ -21,9 +22,11 @@ constexpr Fraction almost_one = ~Fraction{0};
 
 Fraction times(Fraction a, Fraction b) noexcept { return detail::high_limb(detail::UInt128{a} * b); }
 
+// Draws the number of pairs to skip before the next edge, which has a geometric distribution.
 class Gaps {
 public:
     Gaps(double p, std::uint64_t seed) : random_{seed} {
+        assert(p > 0 && p <= 1);
         // Scaling by a power of two is exact and the conversion truncates, whatever the rounding mode.
         Fraction power = p == 1 ? 0 : almost_one - static_cast<Fraction>(std::ldexp(p, 64));
         for (; power != 0 && powers_.size() < 63; power = times(power, power)) powers_.push_back(power);

@@ -18,9 +18,9 @@ void check_limit(const Graph& graph, const std::string& method, std::size_t limi
                             " method; the sparse method takes any graph"};
 }
 
-// For each edge, `sparse` takes a step for a share of a vertex's neighbours, and `bitset` one for the same share of all
-// vertices, 512 at a time. So the density decides.
-bool bitset_wins(const Graph& graph) noexcept {
+// For each edge, `sparse` scans a fraction of one vertex's neighbours, and `bitset` scans the same fraction of all the
+// vertices, 512 at a time. So the ratio of their costs depends only on the graph's density.
+bool is_bitset_faster(const Graph& graph) noexcept {
     const std::size_t n = graph.vertex_count();
     if (n > max_bitset_vertices || graph.edge_count() == 0) return false;
     return n * (n - 1) / 2 / graph.edge_count() <= tuning().graph.sparse;
@@ -28,11 +28,11 @@ bool bitset_wins(const Graph& graph) noexcept {
 
 }  // namespace
 
-TriangleMethod choose_triangle_method(const Graph& graph, TriangleMethod wish) {
-    if (wish == TriangleMethod::strassen) check_limit(graph, "strassen", max_strassen_vertices);
-    if (wish == TriangleMethod::bitset) check_limit(graph, "bitset", max_bitset_vertices);
-    if (wish != TriangleMethod::automatic) return wish;
-    return bitset_wins(graph) ? TriangleMethod::bitset : TriangleMethod::sparse;
+TriangleMethod choose_triangle_method(const Graph& graph, TriangleMethod requested) {
+    if (requested == TriangleMethod::strassen) check_limit(graph, "strassen", max_strassen_vertices);
+    if (requested == TriangleMethod::bitset) check_limit(graph, "bitset", max_bitset_vertices);
+    if (requested != TriangleMethod::automatic) return requested;
+    return is_bitset_faster(graph) ? TriangleMethod::bitset : TriangleMethod::sparse;
 }
 
 }  // namespace detail

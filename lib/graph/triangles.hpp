@@ -1,4 +1,5 @@
-// Every way to count triangles, by name.
+// The methods of counting triangles. Each triangles_*() returns the total, and each per_vertex_*() a count for each
+// vertex.
 #pragma once
 
 #include "graph/graph_data.hpp"
@@ -10,8 +11,9 @@ inline constexpr std::size_t max_bitset_vertices = std::size_t{1} << 18;
 
 using TriangleCounts = std::vector<std::uint64_t>;
 
-// What `automatic` stands for, or `wish` itself. Throws std::length_error if the graph is too large for it.
-[[nodiscard]] TriangleMethod choose_triangle_method(const Graph& graph, TriangleMethod wish);
+// Returns `requested`, or the best method for the graph if that is `automatic`. Throws std::length_error if the graph
+// is too large for the requested method.
+[[nodiscard]] TriangleMethod choose_triangle_method(const Graph& graph, TriangleMethod requested);
 
 [[nodiscard]] TriangleCounts per_vertex_strassen(const Graph& graph);
 

@@ -11,12 +11,15 @@
 //      # # [##] .        neighbours stream past, so the inner loop has one length, that of a list of neighbours.
 //      # # [##] # .      The rows above `first` are empty, and are left out.
 //
-// For the triangles at u, all its neighbours stand in for L(u): each edge v > w among them is met once.
+// To count the triangles at one vertex u, all its neighbours are used in place of L(u). Each edge v > w between two of
+// them is then met once.
 
 #include "graph/large_vector.hpp"
 #include "graph/triangles.hpp"
 #include "graph/vertex_batches.hpp"
 #include "kernels/kernels.hpp"
+
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
@@ -27,13 +30,16 @@ Neighbours less_than(Neighbours ascending, std::size_t bound) noexcept {
     return {ascending.begin(), std::lower_bound(ascending.begin(), ascending.end(), bound)};
 }
 
-// The members of a list that lie in the panel from `first` on. None lies before it.
+// The members of a sorted list that lie in the panel whose first column is `first`.
 Neighbours within_panel(Neighbours ascending, std::size_t first) noexcept {
+    assert(ascending.empty() || ascending.front() >= first);
     if (ascending.empty() || ascending.front() >= first + BitBlock::bits) return {};
     return less_than(ascending.first(std::min(ascending.size(), BitBlock::bits)), first + BitBlock::bits);
 }
 
+// The bit mask of a sorted list whose members all lie in one panel.
 BitBlock bits_of(Neighbours inside) noexcept {
+    assert(inside.empty() || inside.front() / BitBlock::bits == inside.back() / BitBlock::bits);
     // Members ascend, so a word is built in a register and never read back.
     BitBlock block{};
     std::uint64_t word = 0;
@@ -55,8 +61,9 @@ public:
         for (std::size_t v = 0; v < lower_.size(); ++v) lower_[v] = less_than(neighbours[v], v);
     }
 
-    // Each panel must follow the one before.
+    // Loads the panel whose first column is `first`. The panels must be loaded in order, and none may be skipped.
     void move_to(std::size_t first, const VertexLists& neighbours) {
+        assert(first % BitBlock::bits == 0 && first < rows_.size());
         VertexBatches rows{rows_.size() - first};
         run_workers(neighbours, [&] {
             rows.take_each([&](std::size_t row) {
@@ -74,7 +81,8 @@ public:
         return inside_[u] == 0 ? 0 : count_common(rows_[u], lower_[u]);
     }
 
-    // The edges v > w with v among `rows` and w in `mask`. No row may lie above the panel.
+    // Counts the edges v > w with v among `rows` and w in `mask`. No row may be less than the panel's first column,
+    // since those rows are out of date.
     [[nodiscard]] std::uint64_t count_common(const BitBlock& mask, Neighbours rows) const noexcept {
         return kernels().bits.count_common(mask, rows_.data(), rows.data(), rows.size());
     }

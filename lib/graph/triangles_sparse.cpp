@@ -8,12 +8,14 @@
 #include "graph/triangles.hpp"
 #include "graph/vertex_batches.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
-VertexLists point_to_greater_degree(const VertexLists& neighbours) {
-    // Degrees are cut off so that their table stays in cache. Any order is correct, and the bound holds below 2^31
-    // edges.
+VertexLists orient_by_degree(const VertexLists& neighbours) {
+    // Degrees are capped at 16 bits so that their table stays in cache. The count is correct for any order of the
+    // vertices, and the bound on the work still holds below 2^31 edges.
     constexpr std::size_t greatest_degree = 0xffff;
     std::vector<std::uint16_t> degrees(neighbours.size());
     for (std::size_t v = 0; v < degrees.size(); ++v) {
@@ -23,7 +25,7 @@ VertexLists point_to_greater_degree(const VertexLists& neighbours) {
 
     VertexLists targets;
     resize_large(targets.starts, neighbours.size() + 1);
-    resize_large(targets.members, neighbours.members.size() / 2 + 1);  // one to spare: a store comes before its test
+    resize_large(targets.members, neighbours.members.size() / 2 + 1);  // The loop stores before it tests.
     std::size_t kept = 0;
     for (std::size_t u = 0; u < neighbours.size(); ++u) {
         const std::uint64_t own_rank = rank(u);
@@ -33,11 +35,12 @@ VertexLists point_to_greater_degree(const VertexLists& neighbours) {
         }
         targets.starts[u + 1] = kept;
     }
+    assert(2 * kept == neighbours.members.size());  // Each edge was listed at both ends, and is kept at one.
     targets.members.pop_back();
     return targets;
 }
 
-// Calls visit(v) for each target of u. Their lists lie anywhere in memory, so those that come soon are fetched early.
+// Calls visit(v) for each target v of u. The targets' own lists are scattered in memory, so they are prefetched.
 void for_each_target(const VertexLists& targets, std::size_t u, auto visit) {
     constexpr std::size_t ahead = 8;
     const std::size_t last = targets.members.size() - 1;
@@ -51,7 +54,7 @@ void for_each_target(const VertexLists& targets, std::size_t u, auto visit) {
 }  // namespace
 
 std::uint64_t triangles_sparse(const VertexLists& neighbours) {
-    const VertexLists targets = point_to_greater_degree(neighbours);
+    const VertexLists targets = orient_by_degree(neighbours);
     VertexBatches vertices{targets.size()};
     std::atomic<std::uint64_t> total{0};
     run_workers(neighbours, [&] {
@@ -70,12 +73,13 @@ std::uint64_t triangles_sparse(const VertexLists& neighbours) {
 }
 
 TriangleCounts per_vertex_sparse(const VertexLists& neighbours) {
-    const VertexLists targets = point_to_greater_degree(neighbours);
+    const VertexLists targets = orient_by_degree(neighbours);
     std::vector<std::atomic<std::uint64_t>> counts(targets.size());
     VertexBatches vertices{targets.size()};
     run_workers(neighbours, [&] {
-        // A mark is one more than the triangles found on the edge from u to its vertex, which are fewer than the
-        // vertices. So the shared counts are touched once an edge, not once a triangle.
+        // marks[w] is 0 unless w is a target of u, and otherwise 1 plus the triangles found on the edge u -> w. Those
+        // are fewer than the vertices, so 32 bits suffice. The shared counts are thus updated once for each edge, not
+        // for each triangle.
         std::vector<std::uint32_t> marks(targets.size());
         vertices.take_each([&](std::size_t u) {
             for (const Vertex w : targets[u]) marks[w] = 1;

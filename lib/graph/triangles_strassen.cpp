@@ -7,9 +7,12 @@
 
 #include "graph/triangles.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 
 TriangleCounts per_vertex_strassen(const Graph& graph) {
+    assert(graph.vertex_count() <= max_strassen_vertices);
     const Matrix<std::int64_t> a = graph.adjacency();
     const Matrix<std::int64_t> square = multiply(a, a, {MatrixAlgorithm::strassen});
 
@@ -18,6 +21,7 @@ TriangleCounts per_vertex_strassen(const Graph& graph) {
     for (std::size_t u = 0; u < counts.size(); ++u) {
         std::int64_t closed_walks = 0;
         for (const Vertex v : neighbours[u]) closed_walks += square(u, v);
+        assert(closed_walks % 2 == 0);
         counts[u] = static_cast<std::uint64_t>(closed_walks / 2);
     }
     return counts;

@@ -29,7 +29,7 @@ private:
     std::atomic<std::size_t> next_{0};
 };
 
-// Calls work() once on each of as many threads as the graph is worth.
+// Calls work() once for each thread, in parallel, or just once if the graph has too few edges to gain from threads.
 void run_workers(const VertexLists& neighbours, const auto& work) {
     if (neighbours.members.size() / 2 <= tuning().graph.threads) return work();
     parallel_for(thread_count(), [&](std::size_t /*worker*/) { work(); });
