@@ -7,6 +7,7 @@
 #include <limbwise/bigint.hpp>
 
 #include <array>
+#include <cassert>
 
 namespace limbwise::detail {
 
@@ -14,8 +15,8 @@ inline constexpr std::size_t max_limbs = BigInt::max_bits / limb_bits;
 
 [[noreturn]] void throw_too_long(const char* what);
 
-// Throws std::length_error, which names the result as `what`, if `bits` passes BigInt::max_bits. Whatever can make a
-// longer value than its operands calls this first: the functions that write a result do not.
+// Throws std::length_error, which names the result as `what`, if `bits` exceeds BigInt::max_bits. An operation whose
+// result can be longer than its operands must call this first, since the functions that store a result do not check.
 inline void check_bit_length(UInt128 bits, const char* what) {
     if (bits > BigInt::max_bits) throw_too_long(what);
 }
@@ -26,10 +27,20 @@ inline void check_bit_length(UInt128 bits, const char* what) {
 
 [[nodiscard]] inline bool is_negative(const BigInt& value) noexcept { return storage_of(value).negative(); }
 
-// As Storage::is_inline(), without its hint to the compiler: the operators come to the library for longer values.
+// The opposite of Storage::is_inline(), with the opposite hint to the compiler: most small values are handled in the
+// public headers, so those that reach the library are usually on the heap.
 [[nodiscard]] inline bool is_on_heap(const Storage& value) noexcept { return usually(value.tag() >= 2); }
 
-// A signed value, seen wherever it lies. It has no leading zeros, except that zero is one limb.
+// The invariant of a stored value, for assertions. Zero is not negative. A value on the heap is at least 2^128, lies
+// within its block and has no leading zero limb.
+[[nodiscard]] inline bool is_canonical(const Storage& value) noexcept {
+    if (!is_on_heap(value)) return !(value.is_zero() && value.negative());
+    const std::size_t size = value.heap_size();
+    return size > Storage::inline_limbs && size <= value.capacity() && value.block()[size - 1] != 0;
+}
+
+// A read-only view of a signed integer, whether it is stored inline or on the heap. It has no leading zeros, except
+// that zero has one limb. In a view of an inline value, limbs[1] can be read even if the size is 1, and is then 0.
 struct Term {
     const Limb* limbs;
     std::size_t size;
@@ -40,6 +51,7 @@ struct Term {
 };
 
 [[nodiscard, gnu::always_inline]] inline Term heap_term(const Storage& value) noexcept {
+    assert(is_on_heap(value) && is_canonical(value));
     if (value.heap_size() <= Storage::inline_limbs) __builtin_unreachable();
     return {value.block(), value.heap_size(), value.negative()};
 }
@@ -49,13 +61,15 @@ struct Term {
     return {value.inline_data(), 1 + std::size_t{value.high() != 0}, value.negative()};
 }
 
-// The size of limbs[0..count) without leading zeros, for a count of 1 or more.
+// The size of limbs[0..count) without leading zeros.
 [[nodiscard, gnu::always_inline]] inline std::size_t trimmed_size(const Limb* limbs, std::size_t count) noexcept {
+    assert(count >= 1);
     if (usually(limbs[count - 1] != 0)) return count;
     return trimmed(ConstLimbs{limbs, count - 1}).size();
 }
 
-// Makes sure that `value` has a block of `count` limbs. It is not valid until it has been given a size.
+// Makes sure that `value` has a block of at least `count` limbs. The old value may be lost, and the caller must write
+// the limbs and set the size.
 void reserve_block(Storage& value, std::size_t count);
 
 // Moves a value that has turned out to have at most two limbs out of its block.
@@ -66,12 +80,13 @@ inline void assign_limbs(BigInt& out, ConstLimbs magnitude, bool negative = fals
     storage_of(out).assign(magnitude, negative);
 }
 
-// out = +-the `count` limbs that fill(Limbs) writes, which may have leading zeros. `fill` must not read `out`, which
-// holds some valid value if this throws. A result that may be below 2^128 takes no block before that is known.
+// Calls fill(limbs) to write a magnitude of `count` limbs, which may have leading zeros, and stores it in `out` with
+// the given sign. `fill` must not read `out`, which holds some valid value if this throws. A result of up to four limbs
+// is built on the stack, so that it allocates nothing if it turns out to fit inline.
 void write_limbs(BigInt& out, std::size_t count, bool negative, auto fill) {
-    if (std::array<Limb, 2 * Storage::inline_limbs> few{}; count <= few.size()) {
-        fill(Limbs{few}.first(count));
-        return assign_limbs(out, few, negative);
+    if (std::array<Limb, 2 * Storage::inline_limbs> buffer{}; count <= buffer.size()) {
+        fill(Limbs{buffer}.first(count));
+        return assign_limbs(out, buffer, negative);
     }
     Storage storage = std::move(storage_of(out));
     reserve_block(storage, count);
@@ -79,10 +94,11 @@ void write_limbs(BigInt& out, std::size_t count, bool negative, auto fill) {
     storage.set_heap_sign(negative);
     storage.set_heap_size(trimmed_size(storage.block(), count));
     if (storage.heap_size() <= Storage::inline_limbs) move_inline(storage);
+    assert(is_canonical(storage));
     storage_of(out) = std::move(storage);
 }
 
-// The same as a new value.
+// As write_limbs(), but returns a new value.
 [[nodiscard]] BigInt value_from(std::size_t count, bool negative, auto fill) {
     BigInt value;
     write_limbs(value, count, negative, fill);

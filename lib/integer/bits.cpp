@@ -1,6 +1,8 @@
 // Counting bits, and reading and writing single ones.
 #include "integer/access.hpp"
 
+#include <cassert>
+
 namespace limbwise {
 
 std::uint64_t BigInt::popcount() const noexcept {
@@ -30,20 +32,21 @@ bool BigInt::bit(std::uint64_t index) const noexcept {
 void BigInt::put_bit(std::uint64_t index, bool value) {
     if (bit(index) == value) return;
 
-    const std::size_t place = index / detail::limb_bits;
+    const std::size_t limb_index = index / detail::limb_bits;
     const Limb weight = Limb{1} << index % detail::limb_bits;
     const bool grows = value != storage_.negative();
     const std::size_t size = storage_.size();
-    const std::size_t room = grows ? std::max(size, place) + 1 : size;
-    if (room > std::min(storage_.capacity(), detail::max_limbs)) {
+    const std::size_t new_size = grows ? std::max(size, limb_index) + 1 : size;
+    if (new_size > std::min(storage_.capacity(), detail::max_limbs)) {
         *this += BigInt{value ? 1 : -1} << index;
         return;
     }
-    const detail::Limbs magnitude{storage_.block(), room};
+    const detail::Limbs magnitude{storage_.block(), new_size};
     detail::set_zero(magnitude.subspan(size));
-    (grows ? detail::increase : detail::decrease)(magnitude.subspan(place), weight);
+    (grows ? detail::increase : detail::decrease)(magnitude.subspan(limb_index), weight);
     storage_.set_heap_size(detail::trimmed(magnitude).size());
     if (storage_.heap_size() <= detail::Storage::inline_limbs) detail::move_inline(storage_);
+    assert(detail::is_canonical(storage_));
 }
 
 }  // namespace limbwise

@@ -10,6 +10,7 @@
 
 #include <limbwise/number_theory.hpp>
 
+#include <cassert>
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
@@ -19,15 +20,16 @@ namespace {
 
 using detail::UInt128;
 
-// All that are below 2^128.
+// The factorials that are below 2^128.
 constexpr auto small_factorials = [] {
     std::array<UInt128, 35> table{1};
     for (std::size_t n = 1; n < table.size(); ++n) table[n] = table[n - 1] * n;
     return table;
 }();
 
-// Every binomial coefficient with n up to 131 is below 2^128. Modulo that, it is a product of a power of two, the odd
-// part of n!, and the inverses of those of k! and (n - k)!.
+// Every binomial coefficient with n up to 131 is below 2^128, so it can be computed modulo 2^128. It is then the
+// product of a power of two, the odd part of n!, and the inverses of the odd parts of k! and (n - k)!. The table holds
+// each factorial's odd part and the inverse of that part.
 struct OddPart {
     UInt128 value;
     UInt128 inverse;
@@ -42,36 +44,38 @@ constexpr auto odd_factorials = [] {
     return table;
 }();
 
-// The twos are as many as the carries in k + (n - k).
+// By Kummer's theorem, the exponent of 2 is the number of carries in the binary sum k + (n - k).
 UInt128 small_binomial(Limb n, Limb k) noexcept {
+    assert(k <= n && n < odd_factorials.size());
     unsigned twos = 0;
     for (Limb carries = n ^ k ^ (n - k); carries != 0; carries &= carries - 1) ++twos;
     return odd_factorials[n].value * odd_factorials[k].inverse * odd_factorials[n - k].inverse << twos;
 }
 
-// Collects factors other than zero, as many to a limb as fit.
+// Collects non-zero factors for a product tree, multiplying consecutive ones into one limb for as long as they fit.
 class Factors {
 public:
-    explicit Factors(std::size_t most_limbs) : limbs_{frame_.take(most_limbs + 1)} {}
+    explicit Factors(std::size_t max_factors) : limbs_{frame_.take(max_factors + 1)} {}
 
     void include(Limb factor) noexcept {
-        const UInt128 joined = UInt128{open_} * factor;
-        if (detail::high_limb(joined) != 0) limbs_[full_++] = open_;
-        open_ = detail::high_limb(joined) != 0 ? factor : detail::low_limb(joined);
+        assert(factor != 0 && finished_ + 1 < limbs_.size());
+        const UInt128 joined = UInt128{current_} * factor;
+        if (detail::high_limb(joined) != 0) limbs_[finished_++] = current_;
+        current_ = detail::high_limb(joined) != 0 ? factor : detail::low_limb(joined);
     }
 
-    // Starts afresh afterwards.
+    // Returns the product of the factors, and empties the collection.
     [[nodiscard]] BigInt take_product() {
-        limbs_[full_] = std::exchange(open_, 1);
-        return BigInt::from_limbs(detail::multiply_all(limbs_.first(std::exchange(full_, 0) + 1), scratch_));
+        limbs_[finished_] = std::exchange(current_, 1);
+        return BigInt::from_limbs(detail::multiply_all(limbs_.first(std::exchange(finished_, 0) + 1), scratch_));
     }
 
 private:
     detail::Scratch scratch_;
     detail::Scratch::Frame frame_{scratch_};
     detail::Limbs limbs_;
-    std::size_t full_ = 0;
-    Limb open_ = 1;
+    std::size_t finished_ = 0;
+    Limb current_ = 1;
 };
 
 // The exponent of the prime p in n!.
@@ -85,17 +89,18 @@ Limb exponent_in_factorial(Limb n, Limb p) noexcept {
 BigInt from_prime_factors(Limb limit, auto exponent_of) {
     const std::vector<Limb> primes = detail::odd_primes_up_to(limit);
     std::vector<Limb> exponents(primes.size());
-    std::array<std::size_t, detail::limb_bits> reach{};  // for each bit, the primes up to the last whose top bit it is
+    // prefix_length[w] counts the primes up to the last whose exponent has exactly w bits.
+    std::array<std::size_t, detail::limb_bits> prefix_length{};
     for (std::size_t i = 0; i < primes.size(); ++i) {
         exponents[i] = exponent_of(primes[i]);
-        reach[static_cast<std::size_t>(std::bit_width(exponents[i]))] = i + 1;
+        prefix_length[static_cast<std::size_t>(std::bit_width(exponents[i]))] = i + 1;
     }
 
     Factors factors{primes.size()};
     BigInt result = 1;
     std::size_t count = 0;
-    for (std::size_t width = reach.size() - 1; width > 0; --width) {
-        count = std::max(count, reach[width]);
+    for (std::size_t width = prefix_length.size() - 1; width > 0; --width) {
+        count = std::max(count, prefix_length[width]);
         if (count == 0) continue;
         for (std::size_t i = 0; i < count; ++i) {
             if ((exponents[i] >> (width - 1) & 1) != 0) factors.include(primes[i]);
@@ -105,12 +110,13 @@ BigInt from_prime_factors(Limb limit, auto exponent_of) {
     return std::move(result) << exponent_of(2);
 }
 
-// n (n - 1) ... (n - k + 1), for k <= n.
-BigInt falling_product(const BigInt& n, Limb k) {
+// The falling factorial n (n - 1) ... (n - k + 1).
+BigInt falling_factorial(const BigInt& n, Limb k) {
+    assert(n >= k);
     if (n.limbs().size() <= 1) {
         Factors factors{k};
         const auto first = static_cast<Limb>(n);
-        // Factors that are sure to fit a limb together need no test between them.
+        // The product of `group` factors always fits a limb, so it needs no test for overflow.
         const Limb group = detail::limb_bits / (detail::limb_bits - detail::leading_zeros(first | 1));
         for (Limb i = 0; i < k;) {
             Limb product = 1;
@@ -120,16 +126,18 @@ BigInt falling_product(const BigInt& n, Limb k) {
         return factors.take_product();
     }
     if (k <= 1) return k == 0 ? 1 : n;
-    return falling_product(n, k / 2) * falling_product(n - k / 2, k - k / 2);
+    return falling_factorial(n, k / 2) * falling_factorial(n - k / 2, k - k / 2);
 }
 
-// The margin covers every rounding in an estimate of a logarithm.
+// Throws std::length_error if a result could exceed BigInt::max_bits. `bits` is a floating-point estimate of its binary
+// logarithm, and the margin covers the rounding errors.
 void check_estimated_bits(double bits, const char* what) {
     if (bits * (1 + 0x1p-40) + 1 > static_cast<double>(BigInt::max_bits)) detail::throw_too_long(what);
 }
 
 // For 0 < k <= n / 2.
 BigInt binomial_of_positive(const BigInt& n, const BigInt& k) {
+    assert(k > 0 && k < n);
     constexpr const char* what = "binomial coefficient";
     if (k >= BigInt::max_bits) detail::throw_too_long(what);
     const auto chosen = static_cast<Limb>(k);
@@ -139,13 +147,15 @@ BigInt binomial_of_positive(const BigInt& n, const BigInt& k) {
         return numerator / small_factorials[chosen];
     }
 
-    const detail::NumberTheoryTuning& above = detail::tuning().number_theory;
-    // A sieve costs about n. Division costs k^2 at first, and little more than k once products are nearly linear.
-    const Limb most_ratio =
-        above.binomial_by_division * std::min<Limb>(chosen, above.binomial_taper) / above.binomial_taper;
-    if (n / chosen > most_ratio) {
+    const detail::NumberTheoryTuning& thresholds = detail::tuning().number_theory;
+    // Building the result from its primes needs a sieve, which costs about n. Dividing the falling factorial by k!
+    // costs about k^2 for small k, and little more than k once products take nearly linear time. So division wins when
+    // n / k exceeds a ratio that grows with k and then levels off.
+    const Limb max_ratio =
+        thresholds.binomial_by_division * std::min<Limb>(chosen, thresholds.binomial_taper) / thresholds.binomial_taper;
+    if (n / chosen > max_ratio) {
         detail::check_bit_length(UInt128{chosen} * n.bit_length(), what);
-        return falling_product(n, chosen) / factorial(chosen);
+        return falling_factorial(n, chosen) / factorial(chosen);
     }
 
     const auto all = static_cast<Limb>(n);
@@ -166,7 +176,7 @@ BigInt detail::factorial(std::uint64_t n) {
     // n! <= e n^(n + 1/2) / e^n
     const auto x = static_cast<double>(n);
     check_estimated_bits((x + 0.5) * std::log2(x) - (x - 1) * std::numbers::log2e, "factorial");
-    if (n <= tuning().number_theory.factorial_by_primes) return falling_product(n, n);
+    if (n <= tuning().number_theory.factorial_by_primes) return falling_factorial(n, n);
     return from_prime_factors(n, [n](Limb p) { return exponent_in_factorial(n, p); });
 }
 
@@ -183,8 +193,8 @@ BigInt binomial(const BigInt& n, const BigInt& k) {
         return k.test_bit(0) ? -std::move(reflected) : reflected;
     }
     if (k > n) return 0;
-    const BigInt fewer = std::min(k, n - k);
-    return fewer == 0 ? 1 : binomial_of_positive(n, fewer);
+    const BigInt smaller_k = std::min(k, n - k);
+    return smaller_k == 0 ? 1 : binomial_of_positive(n, smaller_k);
 }
 
 }  // namespace limbwise

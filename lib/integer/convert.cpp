@@ -1,6 +1,7 @@
 // Conversions between BigInt and floating-point numbers or bytes, and its hash.
 #include "integer/access.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <cstring>
 #include <stdexcept>
@@ -11,6 +12,7 @@ namespace {
 
 // The 128 bits of `a` from bit `start` up.
 UInt128 bits_from(ConstLimbs a, std::uint64_t start) noexcept {
+    assert(start / limb_bits < a.size());
     std::array<Limb, 3> window{};
     const ConstLimbs rest = a.subspan(start / limb_bits);
     std::copy_n(rest.begin(), std::min(rest.size(), window.size()), window.begin());
@@ -26,33 +28,38 @@ std::string describe(const BigInt& value) {
     return "a number of " + std::to_string(value.bit_length()) + " bits";
 }
 
-// Where the byte of weight 256^index lies among `count`.
+// The offset of the byte of weight 256^index in a number of `count` bytes.
 std::size_t byte_position(std::size_t index, std::size_t count, std::endian order) noexcept {
+    assert(index < count);
     return order == std::endian::little ? index : count - 1 - index;
 }
 
-// Where the eight bytes of a whole limb start among `count`.
+// The offset of the eight bytes of limb `index` in a number of `count` bytes.
 std::size_t limb_position(std::size_t index, std::size_t count, std::endian order) noexcept {
+    assert((index + 1) * sizeof(Limb) <= count);
     return order == std::endian::little ? index * sizeof(Limb) : count - (index + 1) * sizeof(Limb);
 }
 
+// Converts between the native byte order and `order`, in either direction.
 Limb in_order(Limb limb, std::endian order) noexcept {
     return order == std::endian::native ? limb : __builtin_bswap64(limb);
 }
 
 }  // namespace
 
-// Rounds in integers, so that every floating-point step is exact and the rounding mode does not matter.
+// Rounds to the nearest number of `digits` bits, with ties to even. The rounding is done in integers, so that every
+// floating-point step is exact and the rounding mode does not matter.
 long double round_to_float(const BigInt& value, int digits, int max_exponent) noexcept {
+    assert(digits > 0 && digits < int{2 * limb_bits});
     const long double sign = is_negative(value) ? -1 : 1;
     const std::uint64_t length = value.bit_length();
     const auto precision = static_cast<unsigned>(digits);
     if (length <= precision) return sign * static_cast<long double>(storage_of(value).low_bits());
 
     const std::uint64_t dropped = length - precision;
-    const UInt128 with_half = bits_from(value.limbs(), dropped - 1);
-    UInt128 mantissa = with_half >> 1;
-    if (with_half % 2 != 0 && (mantissa % 2 != 0 || value.trailing_zeros() < dropped - 1)) ++mantissa;
+    const UInt128 with_round_bit = bits_from(value.limbs(), dropped - 1);
+    UInt128 mantissa = with_round_bit >> 1;
+    if (with_round_bit % 2 != 0 && (mantissa % 2 != 0 || value.trailing_zeros() < dropped - 1)) ++mantissa;
 
     if (length + (mantissa >> precision) > static_cast<unsigned>(max_exponent)) {
         return sign * std::numeric_limits<long double>::infinity();

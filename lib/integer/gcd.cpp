@@ -5,6 +5,7 @@
 
 #include <limbwise/number_theory.hpp>
 
+#include <cassert>
 #include <stdexcept>
 
 namespace limbwise {
@@ -13,8 +14,9 @@ using detail::Scratch;
 
 namespace {
 
-// Of operands other than zero. The longer is first reduced, so that it is passed over once and never copied.
+// A much longer operand is first reduced modulo the other, so that it is read once and never copied.
 BigInt gcd_by_euclid(const BigInt& a, const BigInt& b) {
+    assert(a != 0 && b != 0);
     if (a.limbs().size() < b.limbs().size()) return gcd_by_euclid(b, a);
     if (a.limbs().size() > b.limbs().size() + 1 || b.limbs().size() <= 2) return gcd(b, a % b);
     Scratch scratch;
@@ -30,7 +32,7 @@ BigInt gcd(const BigInt& a, const BigInt& b) {
     if (detail::are_single_limbs(x, y)) return detail::gcd_of_limbs(x.low(), y.low());
     if (detail::Storage::all_inline(x, y)) return detail::gcd_binary(x.magnitude(), y.magnitude());
     if (a == 0 || b == 0) return abs(a == 0 ? b : a);
-    // Euclid's algorithm would not notice whole limbs of low zeros.
+    // Euclid's algorithm gains nothing from low zero limbs, so if there are any, the powers of two are removed first.
     if (a.limbs()[0] != 0 && b.limbs()[0] != 0) return gcd_by_euclid(a, b);
     const std::uint64_t a_twos = a.trailing_zeros();
     const std::uint64_t b_twos = b.trailing_zeros();
@@ -57,7 +59,8 @@ ExtendedGcd extended_gcd(const BigInt& a, const BigInt& b) {
     return result;
 }
 
-// Division from the low end is cheaper only if it may trust its caller: proving exactness costs the difference.
+// Hensel division would be faster only if it could assume that the division is exact. Checking that costs what it
+// saves.
 BigInt div_exact(const BigInt& a, const BigInt& b) {
     DivRem result = div_rem(a, b);
     if (result.remainder != 0) throw std::domain_error{"div_exact: the divisor does not divide the dividend"};

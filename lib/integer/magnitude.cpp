@@ -1,34 +1,38 @@
-// How large a number is: its logarithm, its digits, and its order beside a floating-point value.
+// The size of a number: its logarithm, its number of digits, and its comparison with a floating-point value.
 #include "integer/access.hpp"
 #include "natural/text/radix.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <stdexcept>
 
 namespace limbwise::detail {
 namespace {
 
-// A number other than zero as `top` 2^(length - 64), less the bits below those 64.
-struct Leading {
+// The leading 64 bits of a non-zero magnitude, and its bit length. The magnitude is about top 2^(length - 64).
+struct LeadingBits {
     Limb top;
     std::uint64_t length;
 };
 
-Leading leading_bits(Term a) noexcept {
+LeadingBits leading_bits(Term a) noexcept {
+    assert(a.top() != 0);
     const unsigned zeros = leading_zeros(a.top());
     return {shifted_high(a.top(), a.size > 1 ? a.limbs[a.size - 2] : 0, zeros), a.size * limb_bits - zeros};
 }
 
-// The logarithm of the leading bits as a number in [1, 2). Cutting to 53 bits makes the conversion exact.
-double fractional_log2(Leading a) noexcept {
+// The binary logarithm of the leading bits, read as a number in [1, 2). Truncating to 53 bits makes the conversion
+// exact.
+double fractional_log2(LeadingBits a) noexcept {
     return std::log2(static_cast<double>(static_cast<std::int64_t>(a.top >> 11)) * 0x1p-52);
 }
 
-// |a| beside mantissa 2^exponent. Neither is zero.
+// Compares |a| with mantissa 2^exponent.
 std::strong_ordering compare_with_scaled(Term a, UInt128 mantissa, int exponent) noexcept {
+    assert(a.top() != 0 && mantissa != 0);
     const unsigned zeros =
         high_limb(mantissa) != 0 ? leading_zeros(high_limb(mantissa)) : limb_bits + leading_zeros(low_limb(mantissa));
-    const Leading leading = leading_bits(a);
+    const LeadingBits leading = leading_bits(a);
     const std::int64_t length = std::int64_t{exponent} + 2 * limb_bits - zeros;
     if (static_cast<std::int64_t>(leading.length) != length)
         return static_cast<std::int64_t>(leading.length) <=> length;
@@ -72,16 +76,16 @@ std::partial_ordering compare_with_float(const BigInt& a, const AnyFloat& b) noe
 
 double binary_logarithm(const BigInt& a) {
     if (a.sign() <= 0) throw std::domain_error{"logarithm of a number that is not positive"};
-    const Leading leading = leading_bits(term_of(storage_of(a)));
+    const LeadingBits leading = leading_bits(term_of(storage_of(a)));
     return static_cast<double>(static_cast<std::int64_t>(leading.length - 1)) + fractional_log2(leading);
 }
 
-// The count is floor(log |a| / log base) + 1. The bit length mostly settles it, and the leading bits nearly always.
-// Only a neighbour of a power of the base has to be compared with that power.
+// The count is floor(log |a| / log base) + 1. The bit length usually determines it, and the leading bits nearly always
+// do. Only a number very close to a power of the base has to be compared with that power.
 std::uint64_t count_digits_of(const BigInt& a, int base) {
     const Radix& radix = checked_radix(base);
     if (a.sign() == 0) return 1;
-    const Leading leading = leading_bits(term_of(storage_of(a)));
+    const LeadingBits leading = leading_bits(term_of(storage_of(a)));
     if (radix.is_power_of_two()) return (leading.length - 1) / trailing_zeros(radix.base) + 1;
 
     static const auto digits_per_bit = [] {
@@ -90,18 +94,18 @@ std::uint64_t count_digits_of(const BigInt& a, int base) {
         return table;
     }();
     // The margins cover the dropped bits and every rounding, in any mode: together they are below 2^-48.
-    const auto least = [&](double log) {
+    const auto lower_bound = [&](double log) {
         return static_cast<std::int64_t>(log * digits_per_bit[radix.base] * (1 - 0x1p-46));
     };
-    const auto most = [&](double log) {
+    const auto upper_bound = [&](double log) {
         return static_cast<std::int64_t>(log * digits_per_bit[radix.base] * (1 + 0x1p-46));
     };
     const auto whole = static_cast<double>(static_cast<std::int64_t>(leading.length - 1));
-    if (least(whole) == most(whole + 1)) return static_cast<std::uint64_t>(least(whole)) + 1;
+    if (lower_bound(whole) == upper_bound(whole + 1)) return static_cast<std::uint64_t>(lower_bound(whole)) + 1;
 
     const double log = whole + fractional_log2(leading);
-    const auto exponent = static_cast<std::uint64_t>(most(log));
-    if (least(log) == most(log)) return exponent + 1;
+    const auto exponent = static_cast<std::uint64_t>(upper_bound(log));
+    if (lower_bound(log) == upper_bound(log)) return exponent + 1;
     // One factor is divided out, since the whole power could pass the limit on a number's size.
     return exponent + std::uint64_t{compare_abs(a / base, power(base, exponent - 1)) >= 0};
 }

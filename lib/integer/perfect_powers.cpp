@@ -1,5 +1,5 @@
-// Perfect squares and powers, and the multiplicity of a factor. Nearly every number is no power, and is shown to be
-// none far sooner than its root could be taken.
+// Perfect squares and powers, and the multiplicity of a factor. Almost no number is a perfect power, so the tests begin
+// with necessary conditions, such as being a power modulo small numbers, that cost far less than taking a root.
 #include "integer/access.hpp"
 #include "integer/small_primes.hpp"
 #include "modular/hensel.hpp"
@@ -8,6 +8,7 @@
 
 #include <limbwise/number_theory.hpp>
 
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <stdexcept>
@@ -25,8 +26,9 @@ bool is_square_modulo(Limb a) noexcept {
     return (squares[a % Modulus / limb_bits] >> a % Modulus % limb_bits & 1) != 0;
 }
 
-// base^exponent by a product of limbs, for an exponent of 1 or more.
+// base^exponent, where multiply(x, y) is the product of two limbs in some ring.
 Limb word_power(Limb base, Limb exponent, auto multiply) noexcept {
+    assert(exponent >= 1);
     Limb power = base;
     for (Limb bit = std::bit_floor(exponent) >> 1; bit != 0; bit >>= 1) {
         power = multiply(power, power);
@@ -35,26 +37,31 @@ Limb word_power(Limb base, Limb exponent, auto multiply) noexcept {
     return power;
 }
 
-// An odd number, as a power of odd degree k. Raising to that degree permutes the odd numbers modulo any power of two.
-// So if there is a root, it is the one root modulo 2^bits, for as many bits as it can have.
-class OddPower {
+// Tests whether an odd positive number a is a kth power, for an odd prime k.
+//
+// The map x -> x^k permutes the odd residues modulo any power of two, so a has exactly one kth root modulo 2^bits. If a
+// is a kth power, its integer root has a known number of bits, and so must equal that 2-adic root. The test computes
+// this one candidate, compares logarithms, and only if they agree raises the candidate to the power k.
+class OddPowerTest {
 public:
-    explicit OddPower(const BigInt& a) : a_{a}, logarithm_{binary_logarithm(a)} {}
+    explicit OddPowerTest(const BigInt& a) : a_{a}, logarithm_{binary_logarithm(a)} { assert(a.test_bit(0)); }
 
-    [[nodiscard]] bool has_degree(Limb k) const {
+    [[nodiscard]] bool is_kth_power(Limb k) const {
+        assert(k >= 3 && k % 2 != 0);
         const std::uint64_t bits = (a_.bit_length() - 1) / k + 1;
         if (bits > limb_bits && !is_power_residue(k)) return false;
-        const BigInt root =
-            bits <= limb_bits ? BigInt{root_modulo_limb(k) & ~Limb{0} >> (limb_bits - bits)} : long_root(k, bits);
-        // A false root's leading bits are as good as random. The margin is far above any rounding.
+        const BigInt root = bits <= limb_bits ? BigInt{root_modulo_limb(k) & ~Limb{0} >> (limb_bits - bits)}
+                                              : root_modulo_power_of_two(k, bits);
+        // If a is not a kth power, the candidate's leading bits are effectively random. The tolerance is far above the
+        // rounding errors of the logarithms.
         if (root.bit_length() != bits) return false;
         const double error = binary_logarithm(root) * static_cast<double>(k) - logarithm_;
         return std::abs(error) <= logarithm_ * 0x1p-44 && pow(root, k) == a_;
     }
 
 private:
-    // Modulo a prime q = 1 + j k, only one number in k is such a power. The test takes a pass over the whole number, so
-    // it is left out for high degrees, whose roots are short.
+    // Modulo a prime q = 1 + j k, only one non-zero residue in k is a kth power, namely those with a^j = 1. The test
+    // reads the whole number, so it is skipped for large k, whose roots are short and so cheap to compute.
     [[nodiscard]] bool is_power_residue(Limb k) const noexcept {
         if (k > small_primes.back()) return true;
         const auto is_prime = [](Limb q) {
@@ -66,12 +73,12 @@ private:
         return word_power(rem_by_limb(a_.limbs(), q), q / k, [q](Limb x, Limb y) { return x * y % q; }) <= 1;
     }
 
-    // Newton's iteration y' = y + y (1 - a y^k) / k doubles the right bits of y = a^(-1/k).
-    // The root is then a y^(k - 1).
+    // Returns y = a^(-1/k) modulo 2^64. Each step of Newton's iteration y' = y + y (1 - a y^k) / k doubles the number
+    // of correct bits. The root is then a y^(k - 1).
     [[nodiscard]] Limb inverse_root_modulo_limb(Limb k) const noexcept {
         const Limb a = a_.limbs()[0];
         const Limb inverse = hensel_inverse(k);
-        Limb y = a;  // right to three bits
+        Limb y = a;  // correct modulo 8, where every odd square is 1
         for (int step = 0; step < 5; ++step) y += y * (1 - a * word_power(y, k, std::multiplies{})) * inverse;
         return y;
     }
@@ -79,7 +86,8 @@ private:
         return a_.limbs()[0] * word_power(inverse_root_modulo_limb(k), k - 1, std::multiplies{});
     }
 
-    [[nodiscard]] BigInt long_root(Limb k, std::uint64_t bits) const {
+    // The kth root of a modulo 2^bits, by the same iteration on several limbs.
+    [[nodiscard]] BigInt root_modulo_power_of_two(Limb k, std::uint64_t bits) const {
         const std::size_t size = limbs_for_bits(bits);
         Scratch scratch;
         const BigInt negated_inverse = value_from(size, false, [&](Limbs out) {
@@ -108,7 +116,8 @@ private:
 
 }  // namespace
 
-// Only 1 in 2,000 numbers is a square modulo both 256 and 2^48 - 1.
+// Only about 1 in 2,000 numbers is a square modulo both 256 and 2^48 - 1. The odd moduli for a long number are the
+// factors of 2^48 - 1. For an inline number, 2^64 is 16 modulo 63.
 bool is_square(const BigInt& a) {
     if (is_negative(a)) return false;
     const Term term = term_of(storage_of(a));
@@ -126,40 +135,45 @@ bool is_square(const BigInt& a) {
     return square_root_and_remainder(a).remainder == 0;
 }
 
-// The degree divides the multiplicity of each prime. So the small primes are taken out first, which mostly leaves no
-// degree to try, and otherwise a rest whose root cannot be small.
+// If a = x^k, then k divides the multiplicity of each prime in a. So the small primes are divided out first. Usually
+// one of them occurs just once, which ends the test. Otherwise what remains has no small factor, so its root is not
+// small, and that bounds the degrees to try.
 bool is_power(const BigInt& a) {
     if (compare_abs(a, 1) <= 0) return true;
-    std::uint64_t degrees = a.trailing_zeros();  // the degree divides this
-    const auto can_be_power = [&] { return degrees != 1 && !(is_negative(a) && std::has_single_bit(degrees)); };
+    std::uint64_t multiplicities = a.trailing_zeros();  // the gcd of the multiplicities so far
+    const auto can_be_power = [&] {
+        return multiplicities != 1 && !(is_negative(a) && std::has_single_bit(multiplicities));
+    };
     if (!can_be_power()) return false;
 
-    BigInt rest = abs(a >> degrees);
+    BigInt rest = abs(a >> multiplicities);
     const std::span<const Limb> primes =
         std::span{small_primes}.first(std::min(small_primes.size(), 14 + 2 * rest.limbs().size()));
-    const bool is_open = for_each_remainder(a, primes, [&](Limb p, Limb remainder) {
+    const bool is_possible = for_each_remainder(a, primes, [&](Limb p, Limb remainder) {
         if (remainder != 0) return true;
         Removed removed = without_factor(rest, p);
         rest = std::move(removed.rest);
-        degrees = std::gcd(degrees, removed.count);
+        multiplicities = std::gcd(multiplicities, removed.count);
         return can_be_power();
     });
-    if (!is_open || rest == 1) return is_open;
-    if (!is_negative(a) && degrees % 2 == 0 && is_square(rest)) return true;
+    if (!is_possible || rest == 1) return is_possible;
+    if (!is_negative(a) && multiplicities % 2 == 0 && is_square(rest)) return true;
 
-    const Limb highest = rest.bit_length() / (limb_bits - 1 - leading_zeros(primes.back()));
-    const OddPower odd{rest};
+    const Limb max_degree = rest.bit_length() / (limb_bits - 1 - leading_zeros(primes.back()));
+    const OddPowerTest odd{rest};
     const auto has_any_degree = [&](std::span<const Limb> candidates) {
         for (const Limb k : candidates) {
-            if (k > highest) break;
-            if (degrees % k == 0 && odd.has_degree(k)) return true;
+            if (k > max_degree) break;
+            if (multiplicities % k == 0 && odd.is_kth_power(k)) return true;
         }
         return false;
     };
-    return highest <= small_primes.back() ? has_any_degree(small_primes) : has_any_degree(odd_primes_up_to(highest));
+    return max_degree <= small_primes.back() ? has_any_degree(small_primes)
+                                             : has_any_degree(odd_primes_up_to(max_degree));
 }
 
-// Takes out the factor, then its square as often as that goes, and the factor once more if it is left.
+// Divides by the factor once, then recursively by its square as often as possible, and then by the factor once more if
+// that is possible.
 Removed without_factor(const BigInt& a, const BigInt& factor) {
     if (a == 0) throw std::domain_error{"remove_factor: every power divides zero"};
     if (compare_abs(factor, 1) <= 0) throw std::domain_error{"remove_factor: the factor must not be -1, 0 or 1"};

@@ -1,12 +1,14 @@
-// Powers, by squaring from the exponent's top bit down. Factors of two are set aside and return as one shift.
+// Powers, by left-to-right binary exponentiation. Factors of two are removed from the base and restored by one shift.
 #include "integer/access.hpp"
 
+#include <cassert>
 #include <cmath>
 
 namespace limbwise::detail {
 namespace {
 
-// At least the bit length of odd^exponent, and at most two bits more for any result within BigInt::max_bits.
+// An upper bound on the bit length of odd^exponent. It is at most two bits too high for a result within
+// BigInt::max_bits.
 UInt128 power_bits(const BigInt& odd, std::uint64_t exponent) {
     if (odd == 1) return 1;
     if (exponent > BigInt::max_bits) return exponent;
@@ -15,8 +17,8 @@ UInt128 power_bits(const BigInt& odd, std::uint64_t exponent) {
     return static_cast<UInt128>(binary_logarithm(odd) * static_cast<double>(exponent) * margin) + 1;
 }
 
-// For an exponent of 2 or more.
 BigInt raise(const BigInt& base, std::uint64_t exponent) {
+    assert(exponent >= 2);
     std::uint64_t bit = std::bit_floor(exponent) >> 1;
     for (BigInt power = base * base;; power = power * power) {
         if ((exponent & bit) != 0) power *= base;

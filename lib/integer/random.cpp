@@ -15,7 +15,7 @@ BigInt random_bits(LimbSource source, std::uint64_t bits) {
     });
 }
 
-// By rejection, which keeps more than half of the draws.
+// Rejection sampling, which accepts more than half of the draws.
 BigInt random_below(LimbSource source, const BigInt& bound) {
     if (bound <= 0) throw std::domain_error{"the bound of a random number must be positive"};
     const bool is_power_of_two = bound.trailing_zeros() + 1 == bound.bit_length();

@@ -31,7 +31,7 @@ public:
         separator_ = punctuation.thousands_sep();
     }
 
-    [[nodiscard]] bool is_separator(char character) const { return size(0) != endless && character == separator_; }
+    [[nodiscard]] bool is_separator(char character) const { return size(0) != unlimited && character == separator_; }
 
     [[nodiscard]] std::string apply(std::string digits) const {
         if (size(0) >= digits.size()) return digits;
@@ -47,32 +47,33 @@ public:
     }
 
 private:
-    static constexpr std::size_t endless = std::string::npos;
+    static constexpr std::size_t unlimited = std::string::npos;
 
-    // Counting from the right. The last size repeats.
+    // The number of digits in a group, with groups counted from the right. The locale's last size repeats.
     [[nodiscard]] std::size_t size(std::size_t group) const {
-        if (sizes_.empty()) return endless;
+        if (sizes_.empty()) return unlimited;
         const char digits = sizes_[std::min(group, sizes_.size() - 1)];
-        return digits <= 0 || digits == CHAR_MAX ? endless : static_cast<unsigned char>(digits);
+        return digits <= 0 || digits == CHAR_MAX ? unlimited : static_cast<unsigned char>(digits);
     }
 
     std::string sizes_;
     char separator_;
 };
 
-// Takes characters from a stream while they suit, and notes its end or the failure of its buffer.
+// Reads characters from a stream while a predicate accepts them, and records the end of input or a failure of the
+// buffer.
 class Scanner {
 public:
     explicit Scanner(std::istream& stream) : buffer_{*stream.rdbuf()} {}
 
-    std::optional<char> take_if(auto suits) {
+    std::optional<char> take_if(auto accepts) {
         using Traits = std::istream::traits_type;
         if (state_ != std::ios::goodbit) return std::nullopt;
         try {
             const auto next = buffer_.sgetc();
             if (next == Traits::eof()) {
                 state_ = std::ios::eofbit;
-            } else if (suits(Traits::to_char_type(next))) {
+            } else if (accepts(Traits::to_char_type(next))) {
                 return Traits::to_char_type(buffer_.sbumpc());
             }
         } catch (const std::exception&) {

@@ -1,14 +1,15 @@
-// A BigInt to and from text: the sign, the prefix and the errors. The digits are the business of natural/text/text.hpp.
+// A BigInt to and from text: the sign, the prefix and the errors. natural/text/text.hpp converts the digits.
 #include "natural/text/text.hpp"
 #include "integer/access.hpp"
 
+#include <cassert>
 #include <stdexcept>
 
 namespace limbwise {
 namespace detail {
 namespace {
 
-// Removes a prefix 0x, 0o or 0b, and gives the base that it names, or 10.
+// Removes a prefix 0x, 0o or 0b, and returns the base that it names, or 10.
 int take_prefix(std::string_view& text) noexcept {
     if (text.size() < 2 || text[0] != '0') return 10;
     int base = 10;
@@ -41,7 +42,7 @@ std::string quote(std::string_view text) {
     throw std::invalid_argument{quote(text) + " is not an integer in base " + std::to_string(base) + ": " + cause};
 }
 
-// False, with `out` unchanged, if the value could pass BigInt::max_bits.
+// Returns false, with `out` unchanged, if the value could exceed BigInt::max_bits.
 bool read_digits(BigInt& out, std::string_view digits, const Radix& radix, bool negative) {
     while (digits.starts_with('0')) digits.remove_prefix(1);
     if (radix.most_bits(digits.size()) > BigInt::max_bits) return false;
@@ -49,18 +50,19 @@ bool read_digits(BigInt& out, std::string_view digits, const Radix& radix, bool 
     return true;
 }
 
-// Writes the text so that it ends with `room`, which has most_characters(), and gives it.
-std::string_view write_text(std::span<char> room, const BigInt& value, const Radix& radix) {
-    std::size_t size = to_text(room.subspan(1), value.limbs(), radix);
-    if (is_negative(value)) room[room.size() - ++size] = '-';
-    return {room.last(size).data(), size};
+// Writes the text at the end of `space`, which holds at least max_characters(), and returns the part that it used.
+std::string_view write_text(std::span<char> space, const BigInt& value, const Radix& radix) {
+    std::size_t size = to_text(space.subspan(1), value.limbs(), radix);
+    assert(size < space.size());
+    if (is_negative(value)) space[space.size() - ++size] = '-';
+    return {space.last(size).data(), size};
 }
 
-std::size_t most_characters(const BigInt& value, const Radix& radix) noexcept {
+std::size_t max_characters(const BigInt& value, const Radix& radix) noexcept {
     return text_room(value.limbs(), radix) + 1;
 }
 
-// Room for a short text, so that it takes no allocation but its own.
+// A buffer on the stack, so that converting a short number allocates only the string that is returned.
 using ShortText = std::array<char, 2048>;
 
 }  // namespace
@@ -82,11 +84,11 @@ BigInt::BigInt(std::string_view text, int base) {
 
 std::string BigInt::to_string(int base) const {
     const detail::Radix& radix = detail::checked_radix(base);
-    const std::size_t room = detail::most_characters(*this, radix);
+    const std::size_t capacity = detail::max_characters(*this, radix);
     detail::ShortText buffer;
-    if (room <= buffer.size()) return std::string{detail::write_text({buffer.data(), room}, *this, radix)};
-    std::string text(room, '0');
-    text.erase(0, room - detail::write_text(text, *this, radix).size());
+    if (capacity <= buffer.size()) return std::string{detail::write_text({buffer.data(), capacity}, *this, radix)};
+    std::string text(capacity, '0');
+    text.erase(0, capacity - detail::write_text(text, *this, radix).size());
     return text;
 }
 
@@ -97,9 +99,9 @@ std::to_chars_result to_chars(char* first, char* last, const BigInt& value, int 
         return {std::copy(text.begin(), text.end(), first), std::errc{}};
     };
     const detail::Radix& radix = detail::checked_radix(base);
-    const std::size_t room = detail::most_characters(value, radix);
+    const std::size_t capacity = detail::max_characters(value, radix);
     detail::ShortText buffer;
-    if (room <= buffer.size()) return deliver(detail::write_text({buffer.data(), room}, value, radix));
+    if (capacity <= buffer.size()) return deliver(detail::write_text({buffer.data(), capacity}, value, radix));
     return deliver(value.to_string(base));
 }
 

@@ -1,10 +1,12 @@
 // Signed sums and comparisons.
 #include "integer/operators/routes.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
-// Whether a + b carries out of a's top limb. The highest limbs whose sum is not all ones decide.
+// Whether a + b carries out of a's top limb. That is decided by the highest pair of limbs whose sum is not all ones.
 [[gnu::cold]] bool sum_carries(ConstLimbs a, ConstLimbs b) noexcept {
     for (std::size_t i = a.size(); i-- > 0;) {
         const Limb other = limb_or_zero(b, i);
@@ -13,15 +15,18 @@ namespace {
     return false;
 }
 
+// Throws std::length_error if |a| + |b| would exceed BigInt::max_bits.
 template <class Kernels>
 [[gnu::always_inline]] inline void check_sum(Term a, Term b) {
+    assert(a.size >= b.size);
     if (!Few<Kernels> && a.size == max_limbs && sum_carries(a.magnitude(), b.magnitude())) throw_too_long("sum");
 }
 
-// Limbs `first` and up of out = a +- amount B^first, where `a` has that limb; says whether that carries out of them. In
-// place, this ends with the carry.
+// Writes the limbs from `first` up of out = |a| +- amount B^first, and returns whether a carry or borrow leaves the top
+// one. If `in_place`, `out` is a's own limbs, and the work stops as soon as the carry does.
 template <class Kernels, bool Subtract>
 [[gnu::always_inline]] inline bool add_limb(bool in_place, Limb* out, Term a, std::size_t first, Limb amount) noexcept {
+    assert(first < a.size && (!in_place || out == a.limbs));
     const auto step = [](Limb limb, Limb change, Limb* to) {
         return Subtract ? __builtin_sub_overflow(limb, change, to) : __builtin_add_overflow(limb, change, to);
     };
@@ -34,9 +39,10 @@ template <class Kernels, bool Subtract>
     return false;
 }
 
-// out = a +- b, for a `b` that is shorter; gives the carry.
+// out = |a| +- |b|, where `b` is shorter than `a`. Returns the carry or borrow.
 template <class Kernels, bool Subtract>
 [[gnu::always_inline]] inline Limb unequal_sum(bool in_place, Limb* out, Term a, Term b) noexcept {
+    assert(a.size > b.size);
     if constexpr (Few<Kernels>) {
         return FewLimbs::unequal_sum<Subtract>(out, a.limbs, a.size, b.limbs, b.size);
     } else {
@@ -46,7 +52,7 @@ template <class Kernels, bool Subtract>
     }
 }
 
-// Without a branch, since it is often a coin toss.
+// Swaps the two pointers without a branch, since the condition is often unpredictable.
 [[gnu::always_inline]] inline void exchange_limbs_if(bool condition, Term& a, Term& b) noexcept {
     const auto x = std::bit_cast<std::uintptr_t>(a.limbs);
     const auto y = std::bit_cast<std::uintptr_t>(b.limbs);
@@ -55,7 +61,7 @@ template <class Kernels, bool Subtract>
     b.limbs = std::bit_cast<const Limb*>(y ^ change);
 }
 
-// Says whether that exchanged them. The signs stay.
+// Swaps the magnitudes, but not the signs, if `b` is the longer. Returns whether it did.
 [[gnu::always_inline]] inline bool put_longer_first(Term& a, Term& b) noexcept {
     const bool exchanged = a.size < b.size;
     exchange_limbs_if(exchanged, a, b);
@@ -65,6 +71,7 @@ template <class Kernels, bool Subtract>
     return exchanged;
 }
 
+// result = |a| + |b|, with the sign of `a`.
 template <class Kernels>
 [[gnu::always_inline]] inline void add_magnitudes(auto result, Term a, Term b) {
     const auto write = [&](auto sum) __attribute__((always_inline)) {
@@ -81,6 +88,7 @@ template <class Kernels>
     write([=](Limb* out) { return unequal_sum<Kernels, false>(result.overwrites(a), out, a, b); });
 }
 
+// result = |a| - |b|, negated if `a` is negative.
 template <class Kernels>
 [[gnu::always_inline]] inline void subtract_magnitudes(auto result, Term a, Term b) {
     if (!usually(a.size == b.size)) {
@@ -90,7 +98,7 @@ template <class Kernels>
             return trimmed_size(out, a.size);
         });
     }
-    // Leading limbs that the operands share are dropped, and the next decide which is larger.
+    // Equal leading limbs cancel. The first pair that differs shows which operand is larger.
     std::size_t size = a.size;
     while (!usually(a.limbs[size - 1] != b.limbs[size - 1])) {
         if (--size == 0) return result.write_small(0, 0, false);
@@ -103,24 +111,26 @@ template <class Kernels>
     });
 }
 
-// +-a +- b
+// result = +-a +- b
 template <bool NegateA, bool NegateB>
 struct SignedSum {
-    // Lays out the code for operands of one sign.
-    static bool expecting(bool alike) noexcept { return __builtin_expect(long{alike}, long{NegateA == NegateB}) != 0; }
+    // Returns its argument, with a hint to the compiler that the operands usually have equal signs.
+    static bool with_hint(bool magnitudes_add) noexcept {
+        return __builtin_expect(long{magnitudes_add}, long{NegateA == NegateB}) != 0;
+    }
 
     template <class Kernels>
     [[gnu::always_inline]] static void run(auto result, Term a, Term b) {
-        const bool alike = (a.negative == b.negative) == (NegateA == NegateB);
+        const bool magnitudes_add = (a.negative == b.negative) == (NegateA == NegateB);
         a.negative = a.negative != NegateA;
-        expecting(alike) ? add_magnitudes<Kernels>(result, a, b) : subtract_magnitudes<Kernels>(result, a, b);
+        with_hint(magnitudes_add) ? add_magnitudes<Kernels>(result, a, b) : subtract_magnitudes<Kernels>(result, a, b);
     }
 
     template <class Kernels>
     [[gnu::always_inline]] static void run(auto result, Term a, Limb b, bool b_negative) {
         const bool negative = a.negative != NegateA;
-        const bool alike = (a.negative == b_negative) == (NegateA == NegateB);
-        if (expecting(alike)) {
+        const bool magnitudes_add = (a.negative == b_negative) == (NegateA == NegateB);
+        if (with_hint(magnitudes_add)) {
             check_sum<Kernels>(a, {&b, 1, false});
             result.write_large(a.size + 1, negative, [=](Limb* out) noexcept {
                 if (usually(!add_limb<Kernels, false>(result.overwrites(a), out, a, 0, b))) return a.size;
@@ -141,6 +151,7 @@ struct SignedSum {
         if (Storage small; InlineSum<NegateB>::try_inline(small, x, b)) {
             return result.write_small(small.high(), small.low(), small.negative());
         }
+        // The magnitudes were added, and their sum carried into a third limb.
         result.write_large(3, x.negative(), [sum = x.magnitude() + b.magnitude()](Limb* out) noexcept {
             out[0] = low_limb(sum);
             out[1] = high_limb(sum);

@@ -1,6 +1,8 @@
 // `&`, `|` and `^`: two's complement behaviour on a sign and a magnitude.
 #include "integer/operators/routes.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
@@ -15,7 +17,7 @@ public:
         return result;
     }
 
-    // Once the carry has died, each further limb is just xored with the mask.
+    // Once the carry is 0 it stays 0, and each further limb is just xored with the mask.
     [[nodiscard]] bool carries() const noexcept { return carry_ != 0; }
     [[nodiscard]] Limb mask() const noexcept { return mask_; }
 
@@ -29,7 +31,8 @@ std::size_t bitwise_size(const Storage& a, const Storage& b, BitOperation operat
     // Only a negative result can outgrow its operands, as (B - 1) xor -1 = -B does.
     std::size_t size = std::max(a.size(), b.size()) + (negative ? 1 : 0);
     if (operation == BitOperation::bit_xor) return size;
-    // The endless zeros of a positive decide an `and`, and the endless ones of a negative an `or`.
+    // In two's complement, a non-negative operand continues with zeros, which fix the higher bits of an `and`. A
+    // negative one continues with ones, which fix those of an `or`.
     for (const Storage* operand : {&a, &b}) {
         if (operand->negative() == (operation == BitOperation::bit_or)) {
             size = std::min(size, operand->size());
@@ -38,8 +41,10 @@ std::size_t bitwise_size(const Storage& a, const Storage& b, BitOperation operat
     return size;
 }
 
-// Once the carries have died and the shorter operand has ended, what is left of the result is the longer one's own
-// magnitude: had the shorter one's sign decided those limbs, the result would have ended with it.
+// Writes the magnitude of the result, converting the operands to two's complement and the result back limb by limb.
+//
+// Once all three carries are 0 and the shorter operand has ended, the remaining limbs are those of the longer operand's
+// magnitude. For if the shorter operand's sign extension fixed those limbs, bitwise_size() would have left them out.
 template <BitOperation Operation>
 void combine_signed(Limbs out, const Storage& a, const Storage& b, bool negative) noexcept {
     const bool a_is_longer = a.size() >= b.size();
@@ -59,20 +64,21 @@ void combine_signed(Limbs out, const Storage& a, const Storage& b, bool negative
     if (i < out.size()) assign(out.subspan(i), x.subspan(std::min(i, x.size())));
 }
 
-// With a negative operand. `out` may be unset.
+// Handles operands of any sign and size, and is used when one is negative. `out` may be unset, or may be an operand.
 template <BitOperation Operation>
-[[gnu::noinline]] void combine_any(Storage& out, const Storage& a, const Storage& b) {
+[[gnu::noinline]] void combine_general(Storage& out, const Storage& a, const Storage& b) {
     const bool negative = apply_bits(Operation, Limb{a.negative()}, Limb{b.negative()}) != 0;
     const std::size_t size = bitwise_size(a, b, Operation, negative);
-    if (std::array<Limb, Storage::inline_limbs + 1> few{}; size <= few.size()) {
-        combine_signed<Operation>(Limbs{few}.first(size), a, b, negative);
-        return out.assign(few, negative);
+    if (std::array<Limb, Storage::inline_limbs + 1> buffer{}; size <= buffer.size()) {
+        combine_signed<Operation>(Limbs{buffer}.first(size), a, b, negative);
+        return out.assign(buffer, negative);
     }
     const auto fill = [&](Limb* limbs) noexcept {
         combine_signed<Operation>({limbs, size}, a, b, negative);
         return trimmed_size(limbs, size);
     };
-    // Only the result itself can tell whether it needs the limb beyond the limit.
+    // A size above max_limbs is only an upper bound, so the result may still be within the limit. It is then built in a
+    // temporary, which leaves `out` unchanged if it is too long.
     if (size <= std::min(out.capacity(), max_limbs)) {
         out.set_heap_size(fill(out.block()));
         out.set_heap_sign(negative);
@@ -80,7 +86,7 @@ template <BitOperation Operation>
         return;
     }
     Storage result;
-    Result<Target::new_block, combine_any<Operation>, const Storage&>{result, a, b}.write(size, negative, fill);
+    Result<Target::new_block, combine_general<Operation>, const Storage&>{result, a, b}.write(size, negative, fill);
     if (result.size() > max_limbs) throw_too_long("result");
     out = std::move(result);
 }
@@ -91,7 +97,7 @@ struct SignedBitwise {
 
     template <class Kernels>
     [[gnu::always_inline]] static void run(auto result, Term a, Term b) {
-        if (!usually(!a.negative && !b.negative)) return result.hand_to(combine_any<Operation>);
+        if (!usually(!a.negative && !b.negative)) return result.hand_to(combine_general<Operation>);
         if (a.size < b.size) std::swap(a, b);
         if (is_and && b.size <= Storage::inline_limbs) {
             return result.write_small(a.limbs[1] & b.limbs[1], a.limbs[0] & b.limbs[0], false);
@@ -119,12 +125,11 @@ struct SignedBitwise {
     }
 
     [[gnu::always_inline]] static void run_inline(auto result, const Storage& a, const Storage& b) {
-        result.hand_to(
-            [&](Storage& out, const Storage& /*a*/, const auto&... /*b*/) { combine_any<Operation>(out, a, b); });
+        result.hand_to(combine_general<Operation>, a, b);
     }
 
     [[gnu::noinline]] static void with_negative(Storage& out, const Storage& a, Limb b, bool negative) {
-        combine_any<Operation>(out, a, Storage{b, 0, Limb{negative}});
+        combine_general<Operation>(out, a, Storage{b, 0, Limb{negative}});
     }
 };
 

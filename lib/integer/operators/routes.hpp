@@ -1,138 +1,174 @@
-// The routes by which an operator reaches its result.
+// How an operator gets from the public header to a kernel.
 //
-// At a few limbs, finding the way takes as long as the arithmetic. So an operator is written once, as
+// For operands of a few limbs, the tests of sign, size and storage cost as much as the arithmetic. So each operator is
+// written once, as a template, and this file compiles a copy of it for each common case, from which the compiler drops
+// the tests whose answers the case implies. The way to one such copy is called a route.
 //
-//   template <class Kernels> static void run(auto result, Term a, Term b)
+// Take the new value `a + b`, where both operands are positive and have four limbs:
 //
-// and compiled for each route, with no test left in it that the route has settled: into a new block or the
-// destination's own (result.hpp), and with FewLimbs or AnyLimbs as its kernels. A second run() takes one limb, its
-// sign, and an `a` that is on the heap, and run_inline(result, a, b) takes two inline values. A shift has only one
-// run(), which takes a count.
+// 1. operator+, in the public header, calls Addition::try_inline(). That handles only values below 2^128, so it
+//    returns false, and the header calls Addition::create(out, a, b) in the library. For `a += b` it would call
+//    Addition::update(), whose destination may have a block already and may be an operand.
+// 2. add.cpp defines create() and update() with the macros at the end of this file. Each calls Routes::dispatch().
+// 3. dispatch() finds both operands on the heap, with at most FewLimbs::most limbs each. It chooses FewLimbs, the
+//    inlined and unrolled kernels, and a Result (result.hpp) that takes its block from the thread's cache. For
+//    longer operands it would choose AnyLimbs, which calls through the table of kernels for this CPU.
+// 4. SignedSum::run<FewLimbs>(result, a, b), in add.cpp, finds the signs equal, and so adds the magnitudes. It calls
+//    result.write_large(), asking for five limbs and passing a function that fills them.
+// 5. The Result takes a block and calls that function, which runs the kernel FewLimbs::sum() and returns the size.
+//    Had the cache been empty, the Result would have started again on the AnyLimbs route, which can allocate.
+//
+// Steps 2 to 5 are all inlined into create(). An algorithm such as SignedSum has these static functions, the first
+// three of them templates over the kernels:
+//
+//   run(result, Term a, Term b)                   At least one operand is on the heap. An inline `b` has two limbs.
+//   run(result, Term a, Limb b, bool negative)    `a` is on the heap, and `b` is below 2^64.
+//   run(result, Term a, std::uint64_t count)      For a shift, which needs no other function. `a` is any value.
+//   run_inline(result, a, b)                      Both operands are inline, though the result may not be.
 #pragma once
 
 #include "integer/operators/result.hpp"
 #include "kernels/any_limbs.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 
+// Whether a route uses the inlined kernels, so that no operand has more than FewLimbs::most limbs.
 template <class Kernels>
 concept Few = std::same_as<Kernels, FewLimbs>;
 
+// Whether every size is at most FewLimbs::most. That is one less than a power of two, so one comparison tests them all.
 [[nodiscard, gnu::always_inline]] inline bool are_few(auto... sizes) noexcept {
     static_assert(std::has_single_bit(FewLimbs::most + 1));
     return usually((sizes | ...) <= FewLimbs::most);
 }
 
-// `Operation` is the type that the public header declares, and `Algorithm` has run(). With `Create`, these are the
-// routes of Operation::create(), and otherwise those of Operation::update().
+// The routes of Operation::create() if `Create` is true, and otherwise those of Operation::update(). `Operation` is the
+// type that the public header declares, such as Addition, and `Algorithm` is the type that has run().
 template <class Operation, class Algorithm, bool Create>
 class Routes {
 public:
-    [[gnu::always_inline]] static void take(Storage& out, const Storage& a, const Storage& b) {
+    [[gnu::always_inline]] static void dispatch(Storage& out, const Storage& a, const Storage& b) {
+        assert(is_canonical(a) && is_canonical(b) && !(Create && (&out == &a || &out == &b)));
         if (!is_on_heap(a)) [[unlikely]]
             return with_inline_first(out, a, b);
         if (!is_on_heap(b)) [[unlikely]]
             return with_inline_second(out, a, b);
-        if (!are_few(a.heap_size(), b.heap_size())) return on_any_limbs<const Storage&>(out, a, b);
-        // A route with a call in it needs a stack frame, which the others must not pay for on their way.
-        if constexpr (requires { Algorithm::calls_kernels; }) return with_few_limbs_apart(out, a, b);
-        with_few_limbs(out, a, b);
+        if (!are_few(a.heap_size(), b.heap_size())) return general_route<const Storage&>(out, a, b);
+        // An algorithm that calls through the table even for short operands needs a stack frame. Its copy is kept out
+        // of line, so that the branches above do not set that frame up.
+        if constexpr (requires { Algorithm::calls_kernels; }) return with_short_operands_out_of_line(out, a, b);
+        with_short_operands(out, a, b);
     }
 
-    [[gnu::always_inline]] static void take(Storage& out, const Storage& a, Limb b, bool negative) {
+    [[gnu::always_inline]] static void dispatch(Storage& out, const Storage& a, Limb b, bool negative) {
+        assert(is_canonical(a) && !(b == 0 && negative) && !(Create && &out == &a));
         if (!is_on_heap(a)) [[unlikely]]
             return with_inline_and_limb(out, a, b, negative);
-        if (!are_few(a.heap_size())) return on_any_limbs<Limb, bool>(out, a, b, negative);
-        Algorithm::template run<FewLimbs>(FewResult<Limb, bool>{out, a, b, negative}, heap_term(a), b, negative);
+        if (!are_few(a.heap_size())) return general_route<Limb, bool>(out, a, b, negative);
+        Algorithm::template run<FewLimbs>(FastResult<Limb, bool>{out, a, b, negative}, heap_term(a), b, negative);
     }
 
-    [[gnu::always_inline]] static void take(Storage& out, const Storage& a, std::uint64_t count) {
+    [[gnu::always_inline]] static void dispatch(Storage& out, const Storage& a, std::uint64_t count) {
+        assert(is_canonical(a) && !(Create && &out == &a));
         if (!is_on_heap(a)) [[unlikely]]
             return with_inline_shifted(out, a, count);
-        if (!are_few(a.heap_size(), count / limb_bits)) return on_any_limbs<std::uint64_t>(out, a, count);
-        Algorithm::template run<FewLimbs>(FewResult<std::uint64_t>{out, a, count}, heap_term(a), count);
+        if (!are_few(a.heap_size(), count / limb_bits)) return general_route<std::uint64_t>(out, a, count);
+        Algorithm::template run<FewLimbs>(FastResult<std::uint64_t>{out, a, count}, heap_term(a), count);
     }
 
 private:
+    // The fallback of update(), for a destination whose block is too short or missing.
     template <class... Second>
-    [[gnu::noinline]] static void replace(Storage& out, const Storage& a, Second... b) {
+    [[gnu::noinline]] static void through_temporary(Storage& out, const Storage& a, Second... b) {
         Storage result{Storage::Unset{}};
         Operation::create(result, a, b...);
         out = std::move(result);
     }
 
     template <class... Second>
-    using AnyResult = Result<Create ? Target::new_block : Target::own_block, &replace<Second...>, Second...>;
+    using GeneralResult =
+        Result<Create ? Target::new_block : Target::own_block, &through_temporary<Second...>, Second...>;
 
+    // For operands of any length. It is also the fallback of create() when the cache has no block.
     template <class... Second>
-    [[gnu::noinline]] static void on_any_limbs(Storage& out, const Storage& a, Second... b) {
-        run_any(AnyResult<Second...>{out, a, b...}, a, b...);
+    [[gnu::noinline]] static void general_route(Storage& out, const Storage& a, Second... b) {
+        run_general(GeneralResult<Second...>{out, a, b...}, a, b...);
     }
-    [[gnu::always_inline]] static void run_any(auto result, const Storage& a, const Storage& b) {
+    [[gnu::always_inline]] static void run_general(auto result, const Storage& a, const Storage& b) {
         Algorithm::template run<AnyLimbs>(result, term_of(a), term_of(b));
     }
-    [[gnu::always_inline]] static void run_any(auto result, const Storage& a, Limb b, bool negative) {
+    [[gnu::always_inline]] static void run_general(auto result, const Storage& a, Limb b, bool negative) {
         Algorithm::template run<AnyLimbs>(result, heap_term(a), b, negative);
     }
-    [[gnu::always_inline]] static void run_any(auto result, const Storage& a, std::uint64_t count) {
+    [[gnu::always_inline]] static void run_general(auto result, const Storage& a, std::uint64_t count) {
         Algorithm::template run<AnyLimbs>(result, term_of(a), count);
     }
 
+    // The result of the routes for short operands. It never calls the allocator itself.
     template <class... Second>
-    using FewResult = Result<Create ? Target::cached_block : Target::own_block,
-                             Create ? &on_any_limbs<Second...> : &replace<Second...>, Second...>;
+    using FastResult = Result<Create ? Target::cached_block : Target::own_block,
+                              Create ? &general_route<Second...> : &through_temporary<Second...>, Second...>;
 
-    [[gnu::always_inline]] static void with_few_limbs(Storage& out, const Storage& a, const Storage& b) {
-        Algorithm::template run<FewLimbs>(FewResult<const Storage&>{out, a, b}, heap_term(a), heap_term(b));
+    [[gnu::always_inline]] static void with_short_operands(Storage& out, const Storage& a, const Storage& b) {
+        Algorithm::template run<FewLimbs>(FastResult<const Storage&>{out, a, b}, heap_term(a), heap_term(b));
     }
-    [[gnu::noinline, gnu::flatten]] static void with_few_limbs_apart(Storage& out, const Storage& a, const Storage& b) {
+    [[gnu::noinline, gnu::flatten]] static void with_short_operands_out_of_line(Storage& out, const Storage& a,
+                                                                                const Storage& b) {
         if (!are_few(a.heap_size(), b.heap_size())) __builtin_unreachable();
-        with_few_limbs(out, a, b);
+        with_short_operands(out, a, b);
     }
 
+    // An operand below 2^64 goes to the overload for one limb. For the first operand, that needs Operation::Swapped.
     [[gnu::always_inline]] static void with_inline_first(Storage& out, const Storage& a, const Storage& b) {
         if (!is_on_heap(b)) return with_inline_operands(out, a, b);
         if constexpr (HasSwapped<Operation>) {
             if (a.high() == 0) return call_library<typename Operation::Swapped, Create>(out, b, a.low(), a.negative());
         }
-        with_short_first(out, a, b);
+        with_inline_and_heap(out, a, b);
     }
 
     [[gnu::always_inline]] static void with_inline_second(Storage& out, const Storage& a, const Storage& b) {
-        b.high() == 0 ? call_library<Operation, Create>(out, a, b.low(), b.negative()) : with_pair_second(out, a, b);
+        b.high() == 0 ? call_library<Operation, Create>(out, a, b.low(), b.negative())
+                      : with_heap_and_double_limb(out, a, b);
     }
 
-    [[gnu::noinline, gnu::flatten]] static void with_short_first(Storage& out, const Storage& a, const Storage& b) {
-        if (!are_few(b.heap_size())) return on_any_limbs<const Storage&>(out, a, b);
-        const bool is_pair = HasSwapped<Operation> || a.high() != 0;
-        Algorithm::template run<FewLimbs>(FewResult<const Storage&>{out, a, b},
-                                          Term{a.inline_data(), is_pair ? 2U : 1U, a.negative()}, heap_term(b));
+    [[gnu::noinline, gnu::flatten]] static void with_inline_and_heap(Storage& out, const Storage& a, const Storage& b) {
+        if (!are_few(b.heap_size())) return general_route<const Storage&>(out, a, b);
+        // With a swapped operation, with_inline_first() has already dealt with an `a` of one limb.
+        const bool has_two_limbs = HasSwapped<Operation> || a.high() != 0;
+        assert(!is_on_heap(a) && has_two_limbs == (a.high() != 0));
+        Algorithm::template run<FewLimbs>(FastResult<const Storage&>{out, a, b},
+                                          Term{a.inline_data(), has_two_limbs ? 2U : 1U, a.negative()}, heap_term(b));
     }
 
-    [[gnu::noinline, gnu::flatten]] static void with_pair_second(Storage& out, const Storage& a, const Storage& b) {
-        if (!are_few(a.heap_size())) return on_any_limbs<const Storage&>(out, a, b);
-        Algorithm::template run<FewLimbs>(FewResult<const Storage&>{out, a, b}, heap_term(a),
+    [[gnu::noinline, gnu::flatten]] static void with_heap_and_double_limb(Storage& out, const Storage& a,
+                                                                          const Storage& b) {
+        assert(!is_on_heap(b) && b.high() != 0);
+        if (!are_few(a.heap_size())) return general_route<const Storage&>(out, a, b);
+        Algorithm::template run<FewLimbs>(FastResult<const Storage&>{out, a, b}, heap_term(a),
                                           Term{b.inline_data(), 2, b.negative()});
     }
 
     [[gnu::noinline, gnu::flatten]] static void with_inline_operands(Storage& out, const Storage& a, const Storage& b) {
-        Algorithm::run_inline(AnyResult<const Storage&>{out, a, b}, a, b);
+        Algorithm::run_inline(GeneralResult<const Storage&>{out, a, b}, a, b);
     }
 
     [[gnu::noinline, gnu::flatten]] static void with_inline_and_limb(Storage& out, const Storage& a, Limb b,
                                                                      bool negative) {
         const Storage widened{b, 0, Limb{negative}};
-        Algorithm::run_inline(AnyResult<Limb, bool>{out, a, b, negative}, a, widened);
+        Algorithm::run_inline(GeneralResult<Limb, bool>{out, a, b, negative}, a, widened);
     }
 
     [[gnu::noinline, gnu::flatten]] static void with_inline_shifted(Storage& out, const Storage& a,
                                                                     std::uint64_t count) {
-        if (!are_few(count / limb_bits)) return on_any_limbs<std::uint64_t>(out, a, count);
-        Algorithm::template run<FewLimbs>(FewResult<std::uint64_t>{out, a, count}, term_of(a), count);
+        if (!are_few(count / limb_bits)) return general_route<std::uint64_t>(out, a, count);
+        Algorithm::template run<FewLimbs>(FastResult<std::uint64_t>{out, a, count}, term_of(a), count);
     }
 };
 
-// result = +-a
+// Stores the magnitude of `a` with the given sign.
 template <class Kernels>
 [[gnu::always_inline]] inline void write_copy(auto result, Term a, bool negative) {
     if (a.size <= Storage::inline_limbs) return result.write_small(a.limbs[1], a.limbs[0], negative);
@@ -144,15 +180,18 @@ template <class Kernels>
 
 }  // namespace limbwise::detail
 
-// Defines an operation's create() and update() for one type of second operand. A macro, since the two are members of
-// different classes. They stay out of line even in a link-time build: see block_cache.
+// These macros define an operation's create() and update() for one type of second operand: a value, a limb with its
+// sign, or a shift count. The functions stay out of line even with link-time optimisation, because the address of the
+// thread's block_cache must not be kept in a caller (see block_cache.hpp).
 // NOLINTBEGIN(bugprone-macro-parentheses, cppcoreguidelines-macro-usage)
-#define LIMBWISE_DEFINE_ROUTES(Operation, Algorithm, parameters, ...)   \
-    [[gnu::noinline, gnu::flatten]] void Operation::create parameters { \
-        Routes<Operation, Algorithm, true>::take(out, a, __VA_ARGS__);  \
-    }                                                                   \
-    [[gnu::noinline, gnu::flatten]] void Operation::update parameters { \
-        Routes<Operation, Algorithm, false>::take(out, a, __VA_ARGS__); \
+#define LIMBWISE_DEFINE_ROUTES(Operation, Algorithm, parameters, ...)       \
+    [[gnu::noinline, gnu::flatten]] void Operation::create parameters {     \
+        Routes<Operation, Algorithm, true>::dispatch(out, a, __VA_ARGS__);  \
+        assert(is_canonical(out));                                          \
+    }                                                                       \
+    [[gnu::noinline, gnu::flatten]] void Operation::update parameters {     \
+        Routes<Operation, Algorithm, false>::dispatch(out, a, __VA_ARGS__); \
+        assert(is_canonical(out));                                          \
     }
 #define LIMBWISE_ROUTES_BY_VALUE(Operation, Algorithm) \
     LIMBWISE_DEFINE_ROUTES(Operation, Algorithm, (Storage & out, const Storage& a, const Storage& b), b)

@@ -1,5 +1,7 @@
-// Shifts. To the right they round down, as in two's complement.
+// Shifts. A right shift rounds toward minus infinity, as it does in two's complement.
 #include "integer/operators/routes.hpp"
+
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
@@ -13,36 +15,39 @@ bool has_low_bits(Term a, std::uint64_t count) noexcept {
 }
 
 // result = a / 2^count, rounded toward zero.
-template <class Kernels>
-[[gnu::always_inline]] inline void shift_down(auto result, Term a, std::uint64_t count) {
-    if (count / limb_bits >= a.size) return result.write_small(0, 0, false);
-    const Limb* const kept = a.limbs + count / limb_bits;
-    const std::size_t size = a.size - count / limb_bits;
-    const auto bits = static_cast<unsigned>(count % limb_bits);
-    const std::size_t new_size = size - std::size_t{a.top() >> bits == 0};
+struct TruncatingShift {
+    template <class Kernels>
+    [[gnu::always_inline]] static void run(auto result, Term a, std::uint64_t count) {
+        if (count / limb_bits >= a.size) return result.write_small(0, 0, false);
+        const Limb* const kept = a.limbs + count / limb_bits;
+        const std::size_t size = a.size - count / limb_bits;
+        const auto bits = static_cast<unsigned>(count % limb_bits);
+        const std::size_t new_size = size - std::size_t{a.top() >> bits == 0};
 
-    if (!usually(new_size > Storage::inline_limbs)) {
-        const Limb middle = size > 1 ? kept[1] : 0;
-        return result.write_small(shifted_low(size > 2 ? kept[2] : 0, middle, bits), shifted_low(middle, kept[0], bits),
-                                  a.negative);
-    }
-    result.write_large(size, a.negative, [=](Limb* out) noexcept {
-        if (usually(bits != 0)) {
-            Kernels::shift_right(out, kept, size, bits);
-        } else if (out != kept) {
-            Kernels::copy(out, kept, size);
+        if (!usually(new_size > Storage::inline_limbs)) {
+            const Limb middle = size > 1 ? kept[1] : 0;
+            return result.write_small(shifted_low(size > 2 ? kept[2] : 0, middle, bits),
+                                      shifted_low(middle, kept[0], bits), a.negative);
         }
-        return new_size;
-    });
-}
+        result.write_large(size, a.negative, [=](Limb* out) noexcept {
+            if (usually(bits != 0)) {
+                Kernels::shift_right(out, kept, size, bits);
+            } else if (out != kept) {
+                Kernels::copy(out, kept, size);
+            }
+            return new_size;
+        });
+    }
+};
 
-// result = +-a 2^count, for a result that is not below 2^128.
+// result = a 2^count, for a result whose magnitude is at least 2^128.
 template <class Kernels>
 [[gnu::always_inline]] inline void shift_up(auto result, Term a, std::uint64_t count) {
     if constexpr (!Few<Kernels>)
         check_bit_length(UInt128{a.size * limb_bits - leading_zeros(a.top())} + count, "shifted value");
     const std::size_t zeros = count / limb_bits;
     const auto bits = static_cast<unsigned>(count % limb_bits);
+    assert(a.top() != 0);
     result.write_large(zeros + a.size + 1, a.negative, [=](Limb* out) noexcept {
         Limb* const moved = out + zeros;
         Limb overflow = 0;
@@ -69,21 +74,17 @@ struct SignedLeftShift {
     }
 };
 
-struct TruncatingShift {
-    template <class Kernels>
-    [[gnu::always_inline]] static void run(auto result, Term a, std::uint64_t count) {
-        shift_down<Kernels>(result, a, count);
-    }
-};
-
-// A carry out of the magnitude's lowest limb is rare. It may need a longer block, so `out` then waits for the result.
+// out = floor(a / 2^count) for a negative `a`: the shifted magnitude, plus 1 if any bit that was dropped is 1. In the
+// rare case that adding 1 carries out of the lowest limb, the result may need a longer block. It is then built in a
+// temporary, so that a failed allocation leaves `out` unchanged.
 [[gnu::noinline]] void shift_negative(Storage& out, const Storage& a, std::uint64_t count) {
+    assert(a.negative());
     const Term term = term_of(a);
-    const auto cut = static_cast<std::size_t>(std::min<std::uint64_t>(count / limb_bits, term.size));
-    const Limb lowest =
-        shifted_low(limb_or_zero(term.magnitude(), cut + 1), limb_or_zero(term.magnitude(), cut), count % limb_bits);
-    const bool rounds = has_low_bits(term, count);
-    if (rounds && lowest == ~Limb{0}) {
+    const auto dropped_limbs = static_cast<std::size_t>(std::min<std::uint64_t>(count / limb_bits, term.size));
+    const Limb lowest = shifted_low(limb_or_zero(term.magnitude(), dropped_limbs + 1),
+                                    limb_or_zero(term.magnitude(), dropped_limbs), count % limb_bits);
+    const bool is_inexact = has_low_bits(term, count);
+    if (is_inexact && lowest == ~Limb{0}) {
         Storage result;
         Truncation::create(result, a, count);
         Addition::update(result, result, 1, true);
@@ -91,12 +92,13 @@ struct TruncatingShift {
         return;
     }
     &out == &a || is_on_heap(out) ? Truncation::update(out, a, count) : Truncation::create(out, a, count);
-    if (!rounds) return;
+    if (!is_inexact) return;
     if (is_on_heap(out)) {
         ++out.block()[0];
     } else {
         out.set_words(out.low() + 1, out.high(), 1);
     }
+    assert(is_canonical(out));
 }
 
 }  // namespace

@@ -1,34 +1,38 @@
 // Copying and freeing a BigInt's block, and the limit on its size.
 #include "integer/operators/routes.hpp"
 
+#include <cassert>
 #include <stdexcept>
 
 namespace limbwise {
 namespace detail {
 namespace {
 
-[[gnu::always_inline]] inline void copy_any(Limb* out, const Limb* from, std::size_t size) noexcept {
+[[gnu::always_inline]] inline void copy_magnitude(Limb* out, const Limb* from, std::size_t size) noexcept {
     are_few(size) ? FewLimbs::copy(out, from, size) : AnyLimbs::copy(out, from, size);
 }
 
 [[gnu::noinline]] void copy_to_new_block(Storage& out, const Limb* from, std::size_t size, bool negative) {
     const Block block = block_cache.take(size);
-    copy_any(block.limbs, from, size);
+    copy_magnitude(block.limbs, from, size);
     out.replace(std::bit_cast<Limb>(block.limbs), size, 2 * block.capacity + Limb{negative});
 }
 
-// These two take a magnitude of at least three limbs. The first is for an `out` that is inline, and perhaps unset.
+// `out` is inline, and perhaps unset.
 [[gnu::always_inline]] inline void copy_to_cached_block(Storage& out, Term from) {
+    assert(!is_on_heap(out) && from.size > Storage::inline_limbs && from.top() != 0);
     if (!usually(from.size <= BlockCache::longest_short) || !usually(block_cache.has_short(from.size))) {
         return copy_to_new_block(out, from.limbs, from.size, from.negative);
     }
     const Block block = block_cache.take_short(from.size);
     out.set_block(block.limbs, block.capacity, from.negative);
     out.set_heap_size(from.size);
-    copy_any(block.limbs, from.limbs, from.size);
+    copy_magnitude(block.limbs, from.limbs, from.size);
 }
 
+// Reuses the block of `out` if it is long enough. `from` may lie in that block.
 [[gnu::always_inline]] inline void copy_limbs(Storage& out, Term from) {
+    assert(from.size > Storage::inline_limbs && from.top() != 0);
     if (from.size > out.capacity()) {
         return is_on_heap(out) ? copy_to_new_block(out, from.limbs, from.size, from.negative)
                                : copy_to_cached_block(out, from);
@@ -36,7 +40,7 @@ namespace {
     Limb* const limbs = out.block();
     out.set_heap_sign(from.negative);
     out.set_heap_size(from.size);
-    copy_any(limbs, from.limbs, from.size);
+    copy_magnitude(limbs, from.limbs, from.size);
 }
 
 }  // namespace
@@ -62,6 +66,7 @@ namespace {
 }
 
 [[gnu::noinline]] void move_inline(Storage& value) noexcept {
+    assert(is_on_heap(value) && value.heap_size() <= Storage::inline_limbs);
     value.assign({value.block(), value.heap_size()}, value.negative());
 }
 
