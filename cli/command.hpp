@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] virtual Synopsis synopsis() const = 0;
 
-    // Its own parameters. Every command also gets --json, --threads and --verbose.
+    // Declares the command's own parameters. Every command also gets --json, --threads and --verbose.
     virtual void declare(Parameters& parameters) = 0;
 
     // Fails by throwing: UsageError gives exit status 2, and any other exception 1.

@@ -18,7 +18,7 @@ void Console::print(std::string_view result) {
 }
 
 void Console::remark(std::string_view text) noexcept {
-    const auto lock = progress_.make_room();
+    const auto lock = progress_.erase_and_lock();
     std::fprintf(stderr, "limbwise: %.*s\n", static_cast<int>(text.size()), text.data());
 }
 

@@ -1,4 +1,4 @@
-// All that the tool says. Standard output gets the result alone, and standard error the rest.
+// The tool's output. Standard output gets only the result, and standard error gets everything else.
 #pragma once
 
 #include "progress.hpp"
@@ -9,7 +9,7 @@
 
 namespace limbwise::cli {
 
-// Whoever read our output has left.
+// Thrown when the reader of our output has closed the pipe.
 struct ClosedPipe {};
 
 class Console {
@@ -28,7 +28,7 @@ public:
         if (verbose) remark(text);
     }
 
-    // Names the work that starts now. On a terminal it is shown, with the time, once the job proves long.
+    // Names the work that starts now. On a terminal, the name and the elapsed time are shown after the first second.
     void stage(std::string activity) { progress_.show(std::move(activity)); }
 
 private:
@@ -45,7 +45,7 @@ private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-// With its quotes. The text is UTF-8.
+// The UTF-8 text as a JSON string, with its quotes.
 [[nodiscard]] std::string json_string(std::string_view text);
 
 // As a CSV cell that a spreadsheet will not take for a formula.

@@ -4,7 +4,7 @@
 
 namespace limbwise::cli {
 
-// The library silently keeps its defaults where a LIMBWISE_* variable is unusable. This says so.
+// Warns about each LIMBWISE_* variable with an unusable value, which the library itself ignores silently.
 void report_unusable_variables(Console& console);
 
 }  // namespace limbwise::cli

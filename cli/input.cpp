@@ -9,8 +9,8 @@ namespace {
 
 using detail::Document;
 
-// Such as 1e30 or [[1,2],[3,4]], unless a file has that name.
-bool is_typed_text(const std::string& operand) {
+// Whether the operand is a literal such as 1e30 or [[1,2],[3,4]]. A file with that name takes precedence.
+bool is_literal_text(const std::string& operand) {
     std::error_code error;
     if (std::filesystem::exists(operand, error)) return false;
     return operand.starts_with('[') || detail::parse_numeral(operand, {}).has_value();
@@ -28,7 +28,7 @@ void set_edge_columns(ReadOptions& options, std::string_view list) {
 
 }  // namespace
 
-std::optional<BigInt> typed_integer(const std::string& operand) {
+std::optional<BigInt> literal_integer(const std::string& operand) {
     try {
         return BigInt{operand, 0};
     } catch (const std::invalid_argument&) {
@@ -63,12 +63,12 @@ void Input::declare(Parameters& parameters) {
 
 Document Input::open(const std::string& operand, Console& console) const {
     ReadOptions options;
-    const bool typed = is_typed_text(operand);
-    if (!typed) options = options_;
-    if (!typed && !edge_columns_.empty()) set_edge_columns(options, edge_columns_);
+    const bool is_literal = is_literal_text(operand);
+    if (!is_literal) options = options_;
+    if (!is_literal && !edge_columns_.empty()) set_edge_columns(options, edge_columns_);
     options.remark = [&console](std::string_view text) { console.remark(text); };
-    // In quotes, 1,234 is the one number that its writer meant.
-    if (typed) return {"the operand", operand.starts_with('[') ? operand : '"' + operand + '"', options};
+    // A literal number is put in quotes, so that 1,234 is read as one number rather than two cells.
+    if (is_literal) return {"the operand", operand.starts_with('[') ? operand : '"' + operand + '"', options};
     if (operand == "-") {
         std::ios::sync_with_stdio(false);
         return Document::load(std::cin, "standard input", options);
@@ -78,19 +78,19 @@ Document Input::open(const std::string& operand, Console& console) const {
 }
 
 ExactMatrix Input::matrix(const std::string& operand, Console& console) const {
-    if (const std::optional<BigInt> value = typed_integer(operand)) return Matrix<BigInt>{{*value}};
-    return detail::matrix_from(open(operand, console), detail::EntryType::narrowest);
+    if (const std::optional<BigInt> value = literal_integer(operand)) return Matrix<BigInt>{{*value}};
+    return detail::matrix_from(open(operand, console), detail::EntryType::word_if_possible);
 }
 
 ExactMatrix Input::numbers(const std::string& operand, Console& console) const {
-    return typed_integer(operand) ? matrix(operand, console) : detail::numbers_from(open(operand, console));
+    return literal_integer(operand) ? matrix(operand, console) : detail::numbers_from(open(operand, console));
 }
 
 Graph Input::graph(const std::string& operand, Console& console) const {
     return detail::graph_from(open(operand, console));
 }
 
-const Matrix<BigInt>& widen(ExactMatrix& matrix) {
+const Matrix<BigInt>& to_big_entries(ExactMatrix& matrix) {
     if (const auto* words = std::get_if<WordMatrix>(&matrix)) matrix = Matrix<BigInt>(*words);
     return std::get<Matrix<BigInt>>(matrix);
 }

@@ -1,4 +1,4 @@
-// Operands: a file, "-" for standard input, or a number or a matrix typed in place.
+// Operands: a file, "-" for standard input, or a literal number or matrix on the command line.
 #pragma once
 
 #include "command.hpp"
@@ -10,10 +10,11 @@ namespace limbwise::cli {
 using detail::ExactMatrix;
 using WordMatrix = Matrix<std::int64_t>;
 
-// An integer, also with a 0x, 0o or 0b prefix, is never a file's name: that would be ./7.
-[[nodiscard]] std::optional<BigInt> typed_integer(const std::string& operand);
+// The operand's value if it is an integer, perhaps with a 0x, 0o or 0b prefix. Such an operand is never taken for a
+// file's name: write ./7 for a file called 7.
+[[nodiscard]] std::optional<BigInt> literal_integer(const std::string& operand);
 
-// The options that say how to read, and reading by them.
+// Declares the options that say how to read an operand, and reads operands accordingly.
 class Input {
 public:
     void declare(Parameters& parameters);
@@ -29,8 +30,8 @@ private:
     std::string edge_columns_;
 };
 
-// Moves the matrix to BigInt entries, if it has words.
-const Matrix<BigInt>& widen(ExactMatrix& matrix);
+// Converts the matrix to BigInt entries in place, if it has int64_t entries, and returns it.
+const Matrix<BigInt>& to_big_entries(ExactMatrix& matrix);
 
 [[nodiscard]] detail::Shape shape_of(const ExactMatrix& matrix);
 

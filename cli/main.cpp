@@ -12,7 +12,7 @@
 namespace limbwise::cli {
 namespace {
 
-enum ExitStatus { success = 0, failure = 1, wrong_call = 2 };
+enum ExitStatus { success = 0, failure = 1, usage_error = 2 };
 
 void run(int argc, const char* const* argv, Console& console) {
     Commands commands;
@@ -40,7 +40,7 @@ ExitStatus run_and_report(int argc, const char* const* argv) noexcept {
     } catch (const UsageError& error) {
         console.remark(error.what());
         console.remark("--help describes the commands and their options");
-        return wrong_call;
+        return usage_error;
     } catch (const std::bad_alloc&) {
         console.remark("out of memory");
         return failure;

@@ -43,7 +43,7 @@ private:
                 console.explain("the product does not fit 64 bits; moving to BigInt");
             }
         }
-        return product_of(widen(a), widen(b), console);
+        return product_of(to_big_entries(a), to_big_entries(b), console);
     }
 
     template <class T>

@@ -33,9 +33,9 @@ void Output::write(const ExactMatrix& matrix, Console& console) const {
     const OutputFormat format = format_.value_or(detail::format_named_by(file_).value_or(usual));
     const std::string bytes = std::visit([format](const auto& typed) { return detail::render(typed, format); }, matrix);
     if (file_ == "-") return console.print(bytes);
-    // A pipe may wait for its reader without end, and has no draft that Ctrl-C could leave behind.
-    std::optional<Uninterrupted> until_replaced;
-    if (!detail::is_written_in_place(file_)) until_replaced.emplace();
+    // Signals are deferred only while a temporary file exists. Writing to a pipe creates none, and may block for ever.
+    std::optional<DeferredSignals> deferred;
+    if (!detail::is_written_in_place(file_)) deferred.emplace();
     try {
         detail::replace_file(file_, bytes);
     } catch (const std::system_error& error) {

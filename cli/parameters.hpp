@@ -1,4 +1,4 @@
-// What a command takes, described without the parser's heavy header.
+// A command's operands and options, described without including the parser's large header.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,7 @@
 
 namespace limbwise::cli {
 
-// A wrong call: exit status 2.
+// An error in the command line, which gives exit status 2.
 class UsageError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;

@@ -14,11 +14,11 @@ std::uint64_t longest_entry(const Matrix<BigInt>& matrix) noexcept {
     return bits;
 }
 
-// Refuses at once a power that would grind on for hours before it passed the limit.
+// Throws std::length_error at once for a power that would otherwise run for hours before it exceeded BigInt::max_bits.
 //
-// With r the largest eigenvalue's size, |trace(A^k)| <= n r^k, and some entry of A^e is at least r^e / n. So the traces
-// of a few early squares bound the result's length from below.
-void check_length(const Matrix<BigInt>& base, std::uint64_t exponent) {
+// With r the spectral radius of A, |trace(A^k)| <= n r^k, and some entry of A^e is at least r^e / n in magnitude. So
+// the traces of the first few squares give a lower bound on the length of the result's entries.
+void check_power_length(const Matrix<BigInt>& base, std::uint64_t exponent) {
     const std::uint64_t size_bits = BigInt{base.rows()}.bit_length();
     if (BigInt{exponent} * (longest_entry(base) + size_bits) <= BigInt::max_bits) return;
 
@@ -67,28 +67,28 @@ private:
     [[nodiscard]] std::uint64_t read_exponent(Console& console) const {
         std::error_code error;
         const bool is_file = exponent_ == "-" || std::filesystem::exists(exponent_, error);
-        const std::optional<detail::Numeral> typed = detail::parse_numeral(exponent_, {});
-        const bool is_whole = typed ? typed->exponent >= 0 : typed_integer(exponent_).has_value();
+        const std::optional<detail::Numeral> literal = detail::parse_numeral(exponent_, {});
+        const bool is_whole = literal ? literal->exponent >= 0 : literal_integer(exponent_).has_value();
         if (!is_file && !is_whole) throw UsageError{"EXPONENT must be a whole number, not " + detail::quote(exponent_)};
 
         ExactMatrix matrix = Input{}.matrix(exponent_, console);
         if (shape_of(matrix) != detail::Shape{1, 1}) throw std::invalid_argument{"the exponent must be one number"};
-        const BigInt exponent = widen(matrix)(0, 0);
+        const BigInt exponent = to_big_entries(matrix)(0, 0);
         if (exponent < 0) throw std::domain_error{"the exponent is negative, so the power is not made of integers"};
         if (!exponent.fits<std::uint64_t>()) throw std::length_error{"the exponent passes the limit of 2^64 - 1"};
         return exponent.to<std::uint64_t>();
     }
 
     static ExactMatrix exact_power(ExactMatrix& base, std::uint64_t exponent) {
-        if (shape_of(base) == detail::Shape{1, 1}) return Matrix<BigInt>{{pow(widen(base)(0, 0), exponent)}};
+        if (shape_of(base) == detail::Shape{1, 1}) return Matrix<BigInt>{{pow(to_big_entries(base)(0, 0), exponent)}};
         try {
             if (const auto* words = std::get_if<WordMatrix>(&base)) return pow(*words, exponent);
         } catch (const std::overflow_error&) {
             // BigInt entries take over.
         }
-        const Matrix<BigInt>& wide = widen(base);
-        if (wide.rows() == wide.cols()) check_length(wide, exponent);
-        return pow(wide, exponent);
+        const Matrix<BigInt>& big = to_big_entries(base);
+        if (big.rows() == big.cols()) check_power_length(big, exponent);
+        return pow(big, exponent);
     }
 
     std::string base_;

@@ -9,7 +9,7 @@ namespace limbwise::cli {
 Progress::~Progress() {
     if (!thread_.joinable()) return;
     {
-        const auto lock = make_room();
+        const auto lock = erase_and_lock();
         stopping_ = true;
     }
     stop_requested_.notify_one();
@@ -29,11 +29,11 @@ void Progress::show(std::string activity) {
 }
 
 void Progress::hide() noexcept {
-    const auto lock = make_room();
+    const auto lock = erase_and_lock();
     activity_.clear();
 }
 
-std::unique_lock<std::mutex> Progress::make_room() noexcept {
+std::unique_lock<std::mutex> Progress::erase_and_lock() noexcept {
     std::unique_lock lock{mutex_};
     erase_status_line();
     return lock;

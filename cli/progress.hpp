@@ -7,8 +7,8 @@
 
 namespace limbwise::cli {
 
-// One line on a terminal that says what is going on and for how long, from a job's second second on. If standard error
-// is not a terminal it does nothing, and starts no thread.
+// A status line on the terminal that shows the current activity and the elapsed time, starting after one second. If
+// standard error is not a terminal it does nothing, and starts no thread.
 class Progress {
 public:
     Progress() = default;
@@ -20,7 +20,7 @@ public:
     void hide() noexcept;
 
     // Erases the line, and keeps it away while the lock is held.
-    [[nodiscard]] std::unique_lock<std::mutex> make_room() noexcept;
+    [[nodiscard]] std::unique_lock<std::mutex> erase_and_lock() noexcept;
 
 private:
     void redraw_until_stopped() noexcept;

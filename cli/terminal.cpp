@@ -62,9 +62,9 @@ void erase_status_line() noexcept {
     [[maybe_unused]] const auto written = write(STDERR_FILENO, erase.data(), erase.size());
 }
 
-Uninterrupted::Uninterrupted() noexcept { postponing = true; }
+DeferredSignals::DeferredSignals() noexcept { postponing = true; }
 
-Uninterrupted::~Uninterrupted() {
+DeferredSignals::~DeferredSignals() {
     postponing = false;
     if (const int signal = postponed_signal.exchange(0)) stop(signal);
 }

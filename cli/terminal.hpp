@@ -11,13 +11,14 @@ void prepare_process() noexcept;
 void draw_status_line(const char* activity, unsigned seconds) noexcept;
 void erase_status_line() noexcept;
 
-// While one lives, a first request to stop waits for it. That keeps a file's draft from being left behind.
-class Uninterrupted {
+// While this object exists, the first signal to stop is deferred until it is destroyed, so that no temporary file is
+// left behind. A second signal stops the process at once.
+class DeferredSignals {
 public:
-    Uninterrupted() noexcept;
-    Uninterrupted(const Uninterrupted&) = delete;
-    Uninterrupted& operator=(const Uninterrupted&) = delete;
-    ~Uninterrupted();
+    DeferredSignals() noexcept;
+    DeferredSignals(const DeferredSignals&) = delete;
+    DeferredSignals& operator=(const DeferredSignals&) = delete;
+    ~DeferredSignals();
 };
 
 }  // namespace limbwise::cli

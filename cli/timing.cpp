@@ -5,6 +5,7 @@
 #include <limbwise/runtime.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -15,8 +16,8 @@
 namespace limbwise::cli {
 namespace {
 
-// Repeats a short job until the clock's own cost and grain no longer matter.
-double seconds_for_turn(const Job& job, std::size_t& repeats) {
+// Times a job, doubling `repeats` until the clock's overhead and resolution no longer matter.
+double seconds_per_run(const Job& job, std::size_t& repeats) {
     constexpr double shortest_turn = 1e-4;
     for (;; repeats *= 2) {
         const Stopwatch watch;
@@ -27,15 +28,16 @@ double seconds_for_turn(const Job& job, std::size_t& repeats) {
     }
 }
 
-// Of two in the middle, the lower.
+// For an even count, this is the lower of the two middle values.
 double median_of(std::vector<double> values) {
+    assert(!values.empty());
     std::sort(values.begin(), values.end());
     return values[(values.size() - 1) / 2];
 }
 
 }  // namespace
 
-void steady_the_process() noexcept {
+void prepare_for_timing() noexcept {
     set_threads(1);
 #ifdef __GLIBC__
     mallopt(M_MMAP_MAX, 0);
@@ -43,19 +45,20 @@ void steady_the_process() noexcept {
 #endif
 }
 
-// A shared machine's speed drifts, but the jobs of one round see much the same. So each job's share of a round is taken
-// at its median, and as other work only ever adds time, the length of a round at its least.
-std::vector<double> seconds_for(std::span<const Job> jobs, Patience patience) {
+// A shared machine's speed drifts, but it is much the same for all the jobs of one round. So each time is divided by
+// the geometric mean of its round, and each job gets the median of those ratios. Other work on the machine only ever
+// adds time, so the ratios are turned back into seconds with the smallest of the rounds' means.
+std::vector<double> seconds_for(std::span<const Job> jobs, TimeBudget budget) {
     std::vector<std::vector<double>> shares(jobs.size());
     std::vector<std::size_t> repeats(jobs.size(), 1);
     double quickest = std::numeric_limits<double>::infinity();
     const Stopwatch watch;
-    for (int round = 0; round < patience.rounds || watch.seconds() < patience.seconds; ++round) {
+    for (int round = 0; round < budget.rounds || watch.seconds() < budget.seconds; ++round) {
         double geometric_mean = 1;
         for (std::size_t turn = 0; turn < jobs.size(); ++turn) {
             // A job may warm the caches for its neighbour, so the direction alternates.
             const std::size_t i = round % 2 == 0 ? turn : jobs.size() - 1 - turn;
-            shares[i].push_back(seconds_for_turn(jobs[i], repeats[i]));
+            shares[i].push_back(seconds_per_run(jobs[i], repeats[i]));
             geometric_mean *= std::pow(shares[i].back(), 1 / static_cast<double>(jobs.size()));
         }
         for (std::vector<double>& of_job : shares) of_job.back() /= geometric_mean;

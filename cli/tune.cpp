@@ -32,7 +32,7 @@ public:
         const tune::Findings findings = tune::measure_all(quick_, console);
         const std::string text = tune::file_of(findings, quick_);
         if (file_ != "-") {
-            const Uninterrupted until_replaced;
+            const DeferredSignals deferred;
             detail::replace_file(file_, text);
         }
         if (console.json) {

@@ -10,7 +10,7 @@ class SmallSink final : public detail::MatrixSink {
 public:
     explicit SmallSink(const detail::Document& document) : document_{document} {}
 
-    [[nodiscard]] bool wants_structure() const noexcept override { return true; }
+    [[nodiscard]] bool wants_only_pattern() const noexcept override { return true; }
     void start(std::uint64_t rows, std::uint64_t cols, std::string_view place) override {
         if (std::max(rows, cols) > 100) document_.fail(place, "too large to be worth the time");
         shape_ = {rows, cols};

@@ -83,7 +83,7 @@ inline bool may_declare_huge_size(std::string_view bytes, const ReadOptions& opt
 inline void read_as_matrix(std::string_view bytes, const ReadOptions& options) {
     constexpr std::array formats{OutputFormat::csv, OutputFormat::tsv, OutputFormat::mtx, OutputFormat::json};
     accepts(bytes, options, [&](const detail::Document& document) {
-        check_reads_back(detail::matrix_from(document, detail::EntryType::narrowest),
+        check_reads_back(detail::matrix_from(document, detail::EntryType::word_if_possible),
                          formats[bytes.size() % formats.size()]);
     });
 }

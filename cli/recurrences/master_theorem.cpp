@@ -15,7 +15,7 @@
 namespace limbwise::cli {
 namespace {
 
-// a against b^k. With k = r/s a near tie is settled in integers, as a^s against b^r.
+// Compares a with b^k. If their logarithms are too close to tell, and k = r/s, it compares a^s with b^r exactly.
 std::partial_ordering compare_with_power(Fraction a, Fraction b, Fraction k) {
     const double gap = std::log(a.value()) - k.value() * std::log(b.value());
     if (k <= 0 || std::abs(gap) > 1e-6) return k < 0 ? std::partial_ordering::greater : gap <=> 0.0;

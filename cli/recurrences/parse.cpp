@@ -7,7 +7,8 @@
 //   power      = atom ["^" ratio]
 //   atom       = number | "c" | "n" | logarithm | "sqrt" atom | ["O" | "Θ"] "(" product {("+" | "-") product} ")"
 //
-// Constant factors do not change a bound, so a product is worth only its Growth, and a sum that of its fastest term.
+// Constant factors do not change an asymptotic bound. So a product is represented by its Growth alone, and a sum by
+// that of its fastest-growing term.
 #include "recurrences/recurrence.hpp"
 
 #include "io/strings.hpp"
@@ -22,7 +23,7 @@
 namespace limbwise::cli {
 namespace {
 
-// It also bounds the depth of the descent.
+// The limit on the text's length also bounds the depth of the recursion.
 constexpr std::size_t most_bytes = 500;
 
 constexpr std::string_view accepted_form =
@@ -207,7 +208,7 @@ private:
         return true;
     }
 
-    // What part of n it is, or 0 if it is none.
+    // Reads the argument of a recursive call. Returns it as a fraction of n, or 0 if it is not of that form.
     Fraction size() {
         const bool rounded = accept("floor") || accept("ceiling") || accept("ceil");
         const std::string_view bracket = rest_.substr(0, rest_.find(')'));
@@ -219,7 +220,7 @@ private:
         return accept("/") ? factor / ratio() : factor;
     }
 
-    // Where a lost superscript or bracket would change the bound, it asks.
+    // Refuses an ambiguous form, in which a lost superscript or bracket would change the bound.
     Growth product() {
         Growth growth = power();
         bool after_divisor = false;

@@ -29,11 +29,11 @@ set multiplot layout {2},1
 )";
 
 // Okabe and Ito's colours, which stay apart under colour blindness, each with one of gnuplot's symbols.
-struct Look {
+struct Style {
     std::string_view colour;
     int symbol;
 };
-constexpr auto looks = std::to_array<Look>(
+constexpr auto styles = std::to_array<Style>(
     {{"#0072b2", 7}, {"#d55e00", 5}, {"#009e73", 9}, {"#cc79a7", 13}, {"#e69f00", 11}, {"#000000", 6}});
 
 // In single quotes gnuplot substitutes nothing.
@@ -58,14 +58,14 @@ std::string ticks(char name, const Axis& axis) {
     return fmt::format("set {}tics ({})\n", name, places);
 }
 
-std::string style_of(Stroke stroke, const Look& look) {
+std::string style_of(Stroke stroke, const Style& style) {
     switch (stroke) {
-        case Stroke::dots: return fmt::format("points pointtype {} pointsize 0.5", look.symbol);
+        case Stroke::dots: return fmt::format("points pointtype {} pointsize 0.5", style.symbol);
         case Stroke::line: return "lines linewidth 1.8";
         case Stroke::dashes: return "lines linewidth 1.8 dashtype 2";
         case Stroke::line_and_dots: break;
     }
-    return fmt::format("linespoints linewidth 1.5 pointtype {} pointsize 0.45", look.symbol);
+    return fmt::format("linespoints linewidth 1.5 pointtype {} pointsize 0.45", style.symbol);
 }
 
 std::string guide_commands(const Panel& panel) {
@@ -96,9 +96,9 @@ std::string panel_commands(const Panel& panel) {
         data += fmt::format("$series{} << END\n", i);
         for (const auto [x, y] : series.points) data += fmt::format("{:.7g} {:.7g}\n", x, y);
         data += "END\n";
-        const Look& look = looks[i % looks.size()];
+        const Style& style = styles[i % styles.size()];
         plots += fmt::format("{}$series{} title {} with {} linecolor rgb '{}'", i == 0 ? "" : ", \\\n     ", i,
-                             literal(series.label), style_of(series.stroke, look), look.colour);
+                             literal(series.label), style_of(series.stroke, style), style.colour);
     }
     return fmt::format("\nset title {} font ',15'\n{}{}{}{}{}plot {}\n", literal(panel.title),
                        axis_commands('x', panel.x),
@@ -118,19 +118,19 @@ std::string gnuplot_script(const Chart& chart) {
 // gnuplot is given no path, so nothing that the user typed can reach its interpreter.
 bool draw(const Chart& chart, const std::filesystem::path& folder) {
     const std::string script = chart.name + ".gp";
-    const std::string draft = chart.name + ".draft";
+    const std::string temporary = chart.name + ".draft";
     const std::filesystem::path picture = folder / (chart.name + ".svg");
-    const std::optional<int> status = run_program({"gnuplot", "-d", "-e", "svg=" + literal(draft), script}, folder);
+    const std::optional<int> status = run_program({"gnuplot", "-d", "-e", "svg=" + literal(temporary), script}, folder);
     if (!status) {
         std::filesystem::remove(picture);
         return false;
     }
-    if (*status != 0 || !std::filesystem::exists(folder / draft)) {
-        std::filesystem::remove(folder / draft);
+    if (*status != 0 || !std::filesystem::exists(folder / temporary)) {
+        std::filesystem::remove(folder / temporary);
         throw std::runtime_error{
             fmt::format("gnuplot failed on {}; the data and scripts are kept", detail::name_of(folder / script))};
     }
-    std::filesystem::rename(folder / draft, picture);
+    std::filesystem::rename(folder / temporary, picture);
     return true;
 }
 

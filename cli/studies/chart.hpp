@@ -53,7 +53,7 @@ struct Chart {
     std::vector<Panel> panels;  // from top to bottom
 };
 
-// It holds its points, so `gnuplot NAME.gp` alone draws NAME.svg.
+// The script includes the data, so `gnuplot NAME.gp` alone draws NAME.svg.
 [[nodiscard]] std::string gnuplot_script(const Chart& chart);
 
 // Runs the script NAME.gp in `folder`. If gnuplot is missing it returns false, and removes an outdated NAME.svg.

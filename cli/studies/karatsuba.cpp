@@ -42,7 +42,7 @@ Multiplier ours(std::string name, MulOptions options) {
 }
 
 // The microseconds that each takes for two random operands of so many limbs.
-std::vector<double> time_products(std::span<const Multiplier> multipliers, std::size_t limbs, Patience patience,
+std::vector<double> time_products(std::span<const Multiplier> multipliers, std::size_t limbs, TimeBudget budget,
                                   std::mt19937_64& random) {
     const BigInt top_bit = BigInt{1} << (64 * limbs - 1);
     const BigInt a = random_bits(random, 64 * limbs) | top_bit;
@@ -53,7 +53,7 @@ std::vector<double> time_products(std::span<const Multiplier> multipliers, std::
         products.push_back(multiplier.prepare(a, b));
         jobs.push_back(products.back().run);
     }
-    std::vector<double> times = seconds_for(jobs, patience);
+    std::vector<double> times = seconds_for(jobs, budget);
     for (std::size_t i = 0; i < products.size(); ++i) {
         times[i] *= microseconds_per_second;
         if (products[i].result() == products[0].result()) continue;
@@ -76,10 +76,10 @@ std::vector<Series> sweep_sizes(const Settings& settings, const std::optional<Mu
     if (peer) curves.back().stroke = Stroke::dashes;
 
     std::mt19937_64 random{settings.seed};
-    const Patience patience = settings.quick ? Patience{0.02, 3} : Patience{0.2, 5};
-    for (const std::size_t limbs : settings.quick ? ladder(8, 8000, 1.4) : ladder(8, 50'000, 1.15)) {
+    const TimeBudget budget = settings.quick ? TimeBudget{0.02, 3} : TimeBudget{0.2, 5};
+    for (const std::size_t limbs : settings.quick ? geometric_sizes(8, 8000, 1.4) : geometric_sizes(8, 50'000, 1.15)) {
         console.stage(fmt::format("products of {} limbs", limbs));
-        const std::vector<double> times = time_products(multipliers, limbs, patience, random);
+        const std::vector<double> times = time_products(multipliers, limbs, budget, random);
         for (std::size_t i = 0; i < curves.size(); ++i) curves[i].points.push_back({real(limbs), times[i]});
     }
     return curves;
@@ -90,8 +90,8 @@ Points divided(Points times, const Points& by) {
     return times;
 }
 
-// Over the sizes within a factor of 16 of the largest, where the lower terms matter least. The bound's logarithms are
-// divided out first.
+// Fits the exponent of n to the times at sizes within a factor of 16 of the largest, where lower-order terms matter
+// least. The predicted bound's logarithmic factor is divided out first.
 double exponent_of(const Points& times, const Solution& predicted) {
     Points large;
     for (const auto [n, time] : times) {
@@ -144,12 +144,12 @@ Report report_on_sizes(const std::vector<Series>& curves) {
 }
 
 // A threshold suits some sizes better than others, so each is tried on a spread of them over one octave.
-constexpr std::array<std::size_t, 6> spread{1087, 1223, 1373, 1543, 1733, 1949};
+constexpr std::array<std::size_t, 6> threshold_test_sizes{1087, 1223, 1373, 1543, 1733, 1949};
 
 // Mean microseconds against the threshold for Karatsuba, and then for the peer, which has none.
 std::vector<Series> sweep_thresholds(const Settings& settings, const std::optional<Multiplier>& peer,
                                      Console& console) {
-    const std::vector<std::size_t> thresholds = ladder(4, 2000, settings.quick ? 1.6 : 1.25);
+    const std::vector<std::size_t> thresholds = geometric_sizes(4, 2000, settings.quick ? 1.6 : 1.25);
     std::vector<Multiplier> multipliers;
     multipliers.reserve(thresholds.size() + 1);
     for (const std::size_t threshold : thresholds) {
@@ -159,11 +159,11 @@ std::vector<Series> sweep_thresholds(const Settings& settings, const std::option
 
     std::mt19937_64 random{settings.seed};
     std::vector<double> means(multipliers.size());
-    for (const std::size_t limbs : spread) {
+    for (const std::size_t limbs : threshold_test_sizes) {
         console.stage(fmt::format("thresholds for {} limbs", limbs));
         const std::vector<double> times =
-            time_products(multipliers, limbs, settings.quick ? Patience{0.1, 3} : Patience{1, 5}, random);
-        for (std::size_t i = 0; i < means.size(); ++i) means[i] += times[i] / real(spread.size());
+            time_products(multipliers, limbs, settings.quick ? TimeBudget{0.1, 3} : TimeBudget{1, 5}, random);
+        for (std::size_t i = 0; i < means.size(); ++i) means[i] += times[i] / real(threshold_test_sizes.size());
     }
 
     std::vector<Series> curves{{"karatsuba", Stroke::line_and_dots}};
@@ -182,7 +182,8 @@ void add_thresholds(Report& report, const std::vector<Series>& curves) {
     Points good = times;
     std::erase_if(good, [best](Point point) { return point.y > 1.05 * best.y; });
 
-    const std::string operands = fmt::format("{} to {} limbs", spread.front(), spread.back());
+    const std::string operands =
+        fmt::format("{} to {} limbs", threshold_test_sizes.front(), threshold_test_sizes.back());
     Table table{"thresholds",
                 fmt::format("Karatsuba's threshold, for operands of {}.", operands),
                 {"choice", "threshold_limbs", "microseconds"}};
@@ -211,7 +212,7 @@ void add_thresholds(Report& report, const std::vector<Series>& curves) {
 }  // namespace
 
 Report karatsuba(const Settings& settings, const std::optional<Multiplier>& peer, Console& console) {
-    steady_the_process();
+    prepare_for_timing();
     Report report = report_on_sizes(sweep_sizes(settings, peer, console));
     add_thresholds(report, sweep_thresholds(settings, peer, console));
     return report;

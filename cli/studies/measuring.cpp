@@ -5,12 +5,12 @@
 
 namespace limbwise::cli::studies {
 
-std::vector<std::size_t> ladder(std::size_t first, std::size_t last, double ratio) {
-    std::vector<std::size_t> rungs;
+std::vector<std::size_t> geometric_sizes(std::size_t first, std::size_t last, double ratio) {
+    std::vector<std::size_t> sizes;
     for (std::size_t n = first; n <= last; n = std::max(n + 1, static_cast<std::size_t>(std::round(real(n) * ratio)))) {
-        rungs.push_back(n);
+        sizes.push_back(n);
     }
-    return rungs;
+    return sizes;
 }
 
 std::optional<double> wins_from(std::span<const Point> ratios) {

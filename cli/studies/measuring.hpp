@@ -9,10 +9,11 @@
 namespace limbwise::cli::studies {
 
 // Whole numbers from `first` up to `last`, each about `ratio` times the one before.
-[[nodiscard]] std::vector<std::size_t> ladder(std::size_t first, std::size_t last, double ratio);
+[[nodiscard]] std::vector<std::size_t> geometric_sizes(std::size_t first, std::size_t last, double ratio);
 
-// From ratios of a challenger's time to the holder's, by ascending size: the size from which changing over gains most,
-// if it gains at all. It takes two sizes, so that no stray point decides, and a lead of under 1% counts as none.
+// Finds a crossover from the ratios of a new method's time to an old one's, in ascending order of size. Returns the
+// size from which switching to the new method gains most, if it gains at all. The gain must span at least two sizes, so
+// that no outlier decides, and a gain of under 1% counts as none.
 [[nodiscard]] std::optional<double> wins_from(std::span<const Point> ratios);
 
 // The e of the least-squares fit y = c x^e, on logarithmic axes. There are at least two different x.

@@ -39,8 +39,8 @@ Report minmax(const Settings& settings, Console& console) {
     constexpr std::size_t charted = 32;
     constexpr std::size_t printed = 8;
     const std::size_t every_size_to = settings.quick ? 100 : 1000;
-    std::vector<std::size_t> sizes = ladder(1, every_size_to, 1);
-    for (const std::size_t n : ladder(10 * every_size_to, 1000 * every_size_to, 10)) {
+    std::vector<std::size_t> sizes = geometric_sizes(1, every_size_to, 1);
+    for (const std::size_t n : geometric_sizes(10 * every_size_to, 1000 * every_size_to, 10)) {
         sizes.insert(sizes.end(), {n, n + 1});
     }
 

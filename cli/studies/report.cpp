@@ -23,7 +23,8 @@ bool is_number(std::string_view cell) noexcept {
 }
 
 std::size_t characters_in(std::string_view text) noexcept {
-    return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), detail::continues_character));
+    return text.size() -
+           static_cast<std::size_t>(std::count_if(text.begin(), text.end(), detail::is_utf8_continuation));
 }
 
 std::string as_markdown(const Table& table) {
@@ -66,7 +67,7 @@ std::string as_csv(const Table& table) {
 std::vector<std::string> write_files(const Report& report, const std::filesystem::path& folder, Console& console) {
     console.stage("drawing the charts");
     std::vector<std::string> names;
-    const Uninterrupted until_complete;
+    const DeferredSignals deferred;
     const auto write = [&](const std::string& name, const std::string& content) {
         detail::replace_file(folder / name, content);
         names.push_back(name);
@@ -92,7 +93,7 @@ std::vector<std::string> write_files(const Report& report, const std::filesystem
 }  // namespace
 
 void prepare_folder(const std::filesystem::path& folder) {
-    const Uninterrupted until_removed;
+    const DeferredSignals deferred;
     try {
         std::filesystem::create_directories(folder);
         const std::filesystem::path probe = folder / ".limbwise-probe";

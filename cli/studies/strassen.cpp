@@ -25,7 +25,7 @@ using Random = std::mt19937_64;
 struct Effort {
     double size_ratio;
     double longest_product;  // seconds; the sizes end with the first base product that takes longer
-    Patience patience;
+    TimeBudget budget;
 };
 constexpr Effort quick_effort{1.6, 0.003, {0.004, 3}};
 constexpr Effort full_effort{1.25, 0.1, {0.1, 5}};
@@ -68,7 +68,7 @@ const char* name_of(BaseProduct base) noexcept { return base == BaseProduct::tun
 
 // The times of one split by each scheme, and last that of the base alone.
 template <class T>
-std::vector<double> time_splits(const Entries<T>& entries, BaseProduct base, std::size_t n, Patience patience,
+std::vector<double> time_splits(const Entries<T>& entries, BaseProduct base, std::size_t n, TimeBudget budget,
                                 Random& random) {
     Matrix<T> a(n, n);
     Matrix<T> b(n, n);
@@ -81,7 +81,7 @@ std::vector<double> time_splits(const Entries<T>& entries, BaseProduct base, std
     }
     jobs.emplace_back([&] { multiply_above(base, products.back().view(), a, b, MatrixAlgorithm::classical, 0); });
 
-    std::vector<double> seconds = seconds_for(jobs, patience);
+    std::vector<double> seconds = seconds_for(jobs, budget);
     for (const Matrix<T>& product : products) {
         if (product == products.back()) continue;
         throw std::logic_error{fmt::format("the products of {} entries disagree at n = {}", entries.name, n)};
@@ -89,8 +89,8 @@ std::vector<double> time_splits(const Entries<T>& entries, BaseProduct base, std
     return seconds;
 }
 
-// One kind of entry above one base.
-struct Race {
+// The times at growing sizes for one kind of entry and one base product.
+struct Sweep {
     std::string entries;
     BaseProduct base;
     Points base_seconds{};
@@ -101,45 +101,46 @@ struct Race {
 };
 
 template <class T>
-std::vector<Race> run_races(const std::vector<Entries<T>>& kinds, const Settings& settings, Console& console) {
+std::vector<Sweep> run_sweeps(const std::vector<Entries<T>>& kinds, const Settings& settings, Console& console) {
     const Effort effort = settings.quick ? quick_effort : full_effort;
-    std::vector<Race> races;
+    std::vector<Sweep> sweeps;
     for (const BaseProduct base : {BaseProduct::triple_loop, BaseProduct::tuned}) {
         for (const Entries<T>& entries : kinds) {
             Random random{settings.seed};
-            Race race{entries.name, base};
-            for (const std::size_t n : ladder(std::same_as<T, BigInt> ? 2 : 8, largest_side, effort.size_ratio)) {
+            Sweep sweep{entries.name, base};
+            for (const std::size_t n :
+                 geometric_sizes(std::same_as<T, BigInt> ? 2 : 8, largest_side, effort.size_ratio)) {
                 console.stage(fmt::format("{} above the {}: n = {}", entries.name, name_of(base), n));
-                const std::vector<double> seconds = time_splits(entries, base, n, effort.patience, random);
-                race.base_seconds.push_back({real(n), seconds.back()});
+                const std::vector<double> seconds = time_splits(entries, base, n, effort.budget, random);
+                sweep.base_seconds.push_back({real(n), seconds.back()});
                 for (std::size_t i = 0; i < schemes.size(); ++i) {
-                    race.ratios[i].push_back({real(n), seconds[i] / seconds.back()});
+                    sweep.ratios[i].push_back({real(n), seconds[i] / seconds.back()});
                 }
-                if (seconds.back() > effort.longest_product * (race.is_close() ? 4 : 1)) break;
+                if (seconds.back() > effort.longest_product * (sweep.is_close() ? 4 : 1)) break;
             }
-            races.push_back(std::move(race));
+            sweeps.push_back(std::move(sweep));
         }
     }
-    return races;
+    return sweeps;
 }
 
-Table times_table(std::span<const Race> races) {
+Table times_table(std::span<const Sweep> sweeps) {
     Table table{"strassen", "", {"entries", "base", "n", "algorithm", "seconds", "ratio"}};
-    for (const Race& race : races) {
-        for (std::size_t step = 0; step < race.base_seconds.size(); ++step) {
-            const Point base = race.base_seconds[step];
+    for (const Sweep& sweep : sweeps) {
+        for (std::size_t step = 0; step < sweep.base_seconds.size(); ++step) {
+            const Point base = sweep.base_seconds[step];
             const auto add_row = [&](const char* algorithm, double ratio) {
-                table.rows.push_back({race.entries, name_of(race.base), fmt::format("{}", base.x), algorithm,
+                table.rows.push_back({sweep.entries, name_of(sweep.base), fmt::format("{}", base.x), algorithm,
                                       fmt::format("{:.4g}", base.y * ratio), fmt::format("{:.3f}", ratio)});
             };
             add_row("classical", 1);
-            for (std::size_t i = 0; i < schemes.size(); ++i) add_row(schemes[i].name, race.ratios[i][step].y);
+            for (std::size_t i = 0; i < schemes.size(); ++i) add_row(schemes[i].name, sweep.ratios[i][step].y);
         }
     }
     return table;
 }
 
-Table measured_table(std::span<const Race> races) {
+Table measured_table(std::span<const Sweep> sweeps) {
     Table table{"measured",
                 fmt::format("By the clock ({} kernels, one thread): the n from which one split beats its base, and the "
                             "base's time over n^3 at the largest n.",
@@ -154,13 +155,13 @@ Table measured_table(std::span<const Race> races) {
     table.columns.insert(table.columns.end(), {"largest_n", "ns_per_term"});
     table.rows[0].resize(table.columns.size(), "any");
 
-    for (const Race& race : races) {
-        Row row{race.entries, name_of(race.base)};
-        for (const Points& ratios : race.ratios) {
+    for (const Sweep& sweep : sweeps) {
+        Row row{sweep.entries, name_of(sweep.base)};
+        for (const Points& ratios : sweep.ratios) {
             const auto win = wins_from(ratios);
             row.push_back(win ? fmt::format("{}", *win) : "none");
         }
-        const auto [n, seconds] = race.base_seconds.back();
+        const auto [n, seconds] = sweep.base_seconds.back();
         const double nanoseconds = 1e9 * seconds / (n * n * n);
         row.insert(row.end(), {fmt::format("{}", n), fmt::format("{:.{}f}", nanoseconds, nanoseconds < 10 ? 3 : 0)});
         table.rows.push_back(std::move(row));
@@ -168,27 +169,28 @@ Table measured_table(std::span<const Race> races) {
     return table;
 }
 
-std::string verdict_on(const Race& race) {
-    const auto win = wins_from(race.ratios[0]);
+std::string verdict_on(const Sweep& sweep) {
+    const auto win = wins_from(sweep.ratios[0]);
     const std::string outcome = win ? fmt::format("wins from n = {}", *win)
-                                    : fmt::format("does not win up to n = {}", race.base_seconds.back().x);
-    return fmt::format("With {} entries above the {}, Strassen's split {}.", race.entries, name_of(race.base), outcome);
+                                    : fmt::format("does not win up to n = {}", sweep.base_seconds.back().x);
+    return fmt::format("With {} entries above the {}, Strassen's split {}.", sweep.entries, name_of(sweep.base),
+                       outcome);
 }
 
 // Strassen's split for every kind of entry; the other two schemes only for the last and longest.
-Chart race_chart(std::string name, std::span<const Race> races) {
-    Axis sizes{"n (rows)", Scale::logarithmic, races[0].base_seconds.front().x, 0};
-    for (const Race& race : races) sizes.most = std::max(*sizes.most, 1.1 * race.base_seconds.back().x);
+Chart sweep_chart(std::string name, std::span<const Sweep> sweeps) {
+    Axis sizes{"n (rows)", Scale::logarithmic, sweeps[0].base_seconds.front().x, 0};
+    for (const Sweep& sweep : sweeps) sizes.most = std::max(*sizes.most, 1.1 * sweep.base_seconds.back().x);
 
     Chart chart{std::move(name), {}};
-    for (const auto same_base : {races.first(races.size() / 2), races.last(races.size() / 2)}) {
-        const Race& last = same_base.back();
+    for (const auto same_base : {sweeps.first(sweeps.size() / 2), sweeps.last(sweeps.size() / 2)}) {
+        const Sweep& last = same_base.back();
         Panel panel{fmt::format("One split above the {} (Strassen's, unless named)", name_of(last.base)),
                     sizes,
                     {"time with / time without", Scale::linear, 0.5, last.base == BaseProduct::tuned ? 3 : 2}};
         panel.levels = {1};
-        for (const Race& race : same_base) {
-            panel.series.push_back({race.entries, Stroke::line_and_dots, race.ratios[0]});
+        for (const Sweep& sweep : same_base) {
+            panel.series.push_back({sweep.entries, Stroke::line_and_dots, sweep.ratios[0]});
         }
         panel.series.push_back({last.entries + ", Winograd", Stroke::line, last.ratios[1]});
         panel.series.push_back({last.entries + ", 8 products", Stroke::dashes, last.ratios[2]});
@@ -200,23 +202,23 @@ Chart race_chart(std::string name, std::span<const Race> races) {
 }  // namespace
 
 Report strassen(const Settings& settings, Console& console) {
-    steady_the_process();
+    prepare_for_timing();
     console.stage("counting operations");
     Report report = strassen_model();
-    const std::vector<Race> words = run_races(word_entries(), settings, console);
-    const std::vector<Race> big = run_races(big_entries(), settings, console);
-    std::vector<Race> all = words;
+    const std::vector<Sweep> words = run_sweeps(word_entries(), settings, console);
+    const std::vector<Sweep> big = run_sweeps(big_entries(), settings, console);
+    std::vector<Sweep> all = words;
     all.insert(all.end(), big.begin(), big.end());
 
     report.tables.push_back(measured_table(all));
     report.conclusions.push_back(
         fmt::format("By operation count, Strassen's split wins from n = {}.", first_even_win(schemes[0]).value()));
-    for (const Race* race : {&words[words.size() / 2 - 1], &words.back(), &big.back()}) {
-        report.conclusions.push_back(verdict_on(*race));
+    for (const Sweep* sweep : {&words[words.size() / 2 - 1], &words.back(), &big.back()}) {
+        report.conclusions.push_back(verdict_on(*sweep));
     }
     report.data.push_back(times_table(all));
-    report.charts.push_back(race_chart("strassen", words));
-    report.charts.push_back(race_chart("strassen-bigint", big));
+    report.charts.push_back(sweep_chart("strassen", words));
+    report.charts.push_back(sweep_chart("strassen-bigint", big));
     return report;
 }
 

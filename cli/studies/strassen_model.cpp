@@ -41,7 +41,7 @@ double one_split_cost(const Scheme& scheme, const Halving& halving, double n) {
     return split_cost(scheme, halving, n, classical_cost);
 }
 
-// Of the library's whole recursion.
+// The operation count of the library's whole recursion.
 double recursion_cost(const Scheme& scheme, double n, double cutoff) {
     if (n <= cutoff) return classical_cost(n);
     return split_cost(scheme, std::fmod(n, 2) == 0 ? even : peeled, n,
@@ -53,8 +53,8 @@ bool split_wins(const Scheme& scheme, const Halving& halving, double n) {
 }
 
 std::optional<std::size_t> first_win(const Scheme& scheme, const Halving& halving) {
-    constexpr std::size_t hopeless = 10'000;
-    for (std::size_t n = halving.first_size; n < hopeless; n += 2) {
+    constexpr std::size_t search_limit = 10'000;
+    for (std::size_t n = halving.first_size; n < search_limit; n += 2) {
         if (split_wins(scheme, halving, real(n))) return n;
     }
     return std::nullopt;
@@ -110,7 +110,8 @@ Table counted_splits() {
     return table;
 }
 
-// Down to single entries, part of the way, and not at all. Returns the number of products.
+// Checks the model against recursions that go down to single entries, part of the way, and not at all. Returns the
+// number of products that it checked.
 std::size_t count_recursions() {
     std::size_t products = 0;
     for (const Scheme& scheme : schemes) {

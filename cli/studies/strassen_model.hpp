@@ -26,7 +26,8 @@ inline constexpr auto schemes = std::to_array<Scheme>({
 // The least even n at which one split takes fewer operations than the classical product.
 [[nodiscard]] std::optional<std::size_t> first_even_win(const Scheme& scheme);
 
-// The crossovers, once the library's own recursion has been seen to perform just as many operations as the model says.
+// Reports the crossovers, after checking that the library's own recursion performs exactly as many operations as the
+// model predicts.
 [[nodiscard]] Report strassen_model();
 
 }  // namespace limbwise::cli::studies

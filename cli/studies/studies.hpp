@@ -37,7 +37,7 @@ struct Multiplier {
 [[nodiscard]] Report triangles(const Settings& settings, const RandomGraphs& graphs, Console& console);
 [[nodiscard]] Report minmax(const Settings& settings, Console& console);
 
-// These two take times, for which they call steady_the_process().
+// These two measure times, and so call prepare_for_timing().
 [[nodiscard]] Report strassen(const Settings& settings, Console& console);
 [[nodiscard]] Report karatsuba(const Settings& settings, const std::optional<Multiplier>& peer, Console& console);
 

@@ -40,7 +40,8 @@ struct Sample {
     std::vector<double> counts{};
 };
 
-// It depends on no other graph of the run. The standard fixes what std::seed_seq computes.
+// A graph's seed does not depend on which other graphs the run has. It is the same on every platform, since the
+// standard specifies std::seed_seq exactly.
 std::uint64_t seed_of_graph(std::uint64_t seed, double p, std::uint64_t trial) {
     const auto bits = std::bit_cast<std::uint64_t>(p);
     std::seed_seq mixer{seed, seed >> 32, bits, bits >> 32, trial};
@@ -124,31 +125,31 @@ Chart triangle_chart(std::span<const Sample> samples, std::size_t vertices) {
     Series counted{"counted", Stroke::dots};
     Series scores{"one graph", Stroke::dots};
     Series means{"mean", Stroke::line_and_dots};
-    double reach = 3;
+    double max_score = 3;
     for (const Sample& sample : samples) {
         for (const double count : sample.counts) {
             counted.points.push_back({sample.p, count});
             scores.points.push_back({sample.p, sample.expected.score(count)});
-            reach = std::max(reach, std::ceil(std::abs(scores.points.back().y)));
+            max_score = std::max(max_score, std::ceil(std::abs(scores.points.back().y)));
         }
         means.points.push_back({sample.p, sample.expected.score(mean_of(sample))});
     }
 
     constexpr std::size_t steps = 50;
-    const double widest = samples.back().p > 0 ? std::min(1.1 * samples.back().p, 1.0) : 1;
+    const double max_p = samples.back().p > 0 ? std::min(1.1 * samples.back().p, 1.0) : 1;
     Series curve{"expected: C(n,3) p^3", Stroke::line};
     for (std::size_t step = 0; step <= steps; ++step) {
-        const double p = widest * real(step) / real(steps);
+        const double p = max_p * real(step) / real(steps);
         curve.points.push_back({p, triangle_distribution(vertices, p).mean});
     }
 
-    const Axis across{"edge probability p", Scale::linear, 0, widest};
+    const Axis across{"edge probability p", Scale::linear, 0, max_p};
     return {
         "triangles",
         {{fmt::format("Triangles in random graphs on {} vertices", vertices), across, {"triangles"}, {counted, curve}},
          {"Each count against its expectation",
           across,
-          {"distance (standard deviations)", Scale::linear, -reach, reach},
+          {"distance (standard deviations)", Scale::linear, -max_score, max_score},
           {scores, means},
           {},
           {-2, 0, 2}}}};

@@ -1,10 +1,10 @@
-// The constants are moved, one after another, to lower the sum of three losses:
+// The constants are found by coordinate descent, which minimises the sum of three losses:
 //
-//   misfit   the squared errors in the logarithms of the times. An error that all entrants of a contest share misleads
-//            no choice, so it counts for less than their differences.
-//   regret   the logarithm of the chosen entrant's time over the best one's. No model fits everywhere, and this makes
-//            it fit where it matters. The choice is blurred, so that the loss has no steps.
-//   pull     a weak one towards the old values, for the constants that the times say little about.
+//   misfit   The squared errors in the logarithms of the times. An error that all entrants of a contest share cannot
+//            cause a wrong choice, so it has less weight than the differences between their errors.
+//   regret   The logarithm of the chosen entrant's time over the best one's. No model fits everywhere, and this makes
+//            it fit where it affects a choice. The choice is a softmin of the costs, so that the loss is continuous.
+//   prior    A weak pull towards the old values, for the constants that the times say little about.
 #include "tune/fit.hpp"
 
 #include <algorithm>
@@ -15,9 +15,9 @@ namespace {
 
 constexpr double shared_error_weight = 0.25;
 constexpr double regret_weight = 5;
-constexpr double pull_weight = 0.02;
+constexpr double prior_weight = 0.02;
 
-// An entrant's share of the blurred choice falls with this power of its cost.
+// An entrant's weight in the softmin is proportional to its cost raised to minus this power.
 constexpr double sharpness = 16;
 
 double misfit(std::span<const double> log_costs, std::span<const double> log_times) {
@@ -59,7 +59,7 @@ double loss_under(const Tuning& table, std::span<const Contest> contests, std::s
 }
 
 // Scales one row after another up or down while that lowers loss(), by ever smaller factors.
-void descend(std::span<const detail::Row> rows, const auto& loss) {
+void coordinate_descent(std::span<const detail::Row> rows, const auto& loss) {
     constexpr int most_sweeps = 12;
     double least = loss();
     const auto try_scaling = [&](const detail::Row& row, double factor) {
@@ -98,10 +98,10 @@ Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names, s
         rows.push_back(row_of(fitted, name));
         old_values.push_back(static_cast<double>(rows.back().value));
     }
-    descend(rows, [&] {
+    coordinate_descent(rows, [&] {
         double loss = loss_under(fitted, contests, log_times);
         for (std::size_t i = 0; i < rows.size(); ++i) {
-            loss += pull_weight * std::pow(std::log(static_cast<double>(rows[i].value) / old_values[i]), 2);
+            loss += prior_weight * std::pow(std::log(static_cast<double>(rows[i].value) / old_values[i]), 2);
         }
         return loss;
     });

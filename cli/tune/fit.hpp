@@ -1,5 +1,5 @@
-// Fits the constants of a chooser's cost model to measured times. The model is the library's own, asked through the
-// table in force, so its formulas stand nowhere else.
+// Fits the constants of a chooser's cost model to measured times. The library's own model is evaluated under each
+// candidate tuning table, so its formulas are not repeated here.
 #pragma once
 
 #include "tune/search.hpp"
@@ -15,7 +15,7 @@ struct Entrant {
 // The ways to do the same product, of which the chooser would take the cheapest.
 using Contest = std::vector<Entrant>;
 
-// The table with the named rows fitted, or as it was unless the fit is clearly better.
+// Returns the table with the named rows fitted, or unchanged if the fit is not clearly better.
 [[nodiscard]] Tuning fit_costs(const Tuning& table, std::span<const std::string_view> names,
                                std::span<const Contest> contests, const Effort& effort);
 

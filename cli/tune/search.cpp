@@ -1,6 +1,7 @@
 #include "tune/search.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <stdexcept>
 #include <string>
@@ -10,22 +11,23 @@ namespace {
 
 // Candidates in ascending order: the row's value, and up to `each_side` below and above it, each `ratio` times the
 // last.
-std::vector<std::size_t> ladder(const detail::Row& row, double ratio, int each_side, std::size_t largest) {
+std::vector<std::size_t> candidates(const detail::Row& row, double ratio, int each_side, std::size_t largest) {
     std::vector<std::size_t> values{row.value};
-    for (int rung = -each_side; rung <= each_side; ++rung) {
-        const std::size_t value = rounded(static_cast<double>(row.value) * std::pow(ratio, rung), 2);
-        if (rung != 0) values.push_back(std::clamp(value, row.least, std::min(row.most, largest)));
+    for (int step = -each_side; step <= each_side; ++step) {
+        const std::size_t value = rounded(static_cast<double>(row.value) * std::pow(ratio, step), 2);
+        if (step != 0) values.push_back(std::clamp(value, row.least, std::min(row.most, largest)));
     }
     std::ranges::sort(values);
     values.erase(std::unique(values.begin(), values.end()), values.end());
     return values;
 }
 
-// Moves the row to the candidate with the least loss, if that is `margin` below its own. Says whether it reached an end
-// of the ladder, beyond which better ones may lie.
+// Moves the row to the candidate with the least loss, if that is more than `margin` below the loss of its present
+// value. Returns whether it moved to the first or the last candidate, beyond which better values may lie.
 bool move_to_best(const detail::Row& row, std::span<const std::size_t> values, std::span<const double> losses,
                   double margin) {
     const auto own = static_cast<std::size_t>(std::ranges::find(values, row.value) - values.begin());
+    assert(own < values.size() && losses.size() == values.size());
     const double least = std::ranges::min(losses);
     if (losses[own] <= least + margin) return false;
 
@@ -42,8 +44,9 @@ Trial trial_with(Tuning table, std::string_view name, std::size_t value, Job job
     return {table, std::move(job)};
 }
 
-// Each further ladder gets half the time, which the later steps of a plan would otherwise lack.
-constexpr int most_ladders = 3;
+// How many ranges of candidates a search may try. Each gets half the time of the one before, to leave time for the
+// plan's later steps.
+constexpr int max_attempts = 3;
 
 }  // namespace
 
@@ -72,9 +75,9 @@ detail::Row row_of(Tuning& table, std::string_view name) {
 std::size_t find_crossover(Tuning table, std::string_view name, Workload workload, std::size_t largest, Effort effort) {
     constexpr double margin = 0.05;
     const detail::Row row = row_of(table, name);
-    for (int attempt = 0; attempt < most_ladders; ++attempt, effort.seconds /= 2) {
+    for (int attempt = 0; attempt < max_attempts; ++attempt, effort.seconds /= 2) {
         const std::vector<std::size_t> values =
-            effort.quick ? ladder(row, 1.3, 3, largest) : ladder(row, 1.14, 7, largest);
+            effort.quick ? candidates(row, 1.3, 3, largest) : candidates(row, 1.14, 7, largest);
         std::vector<Trial> trials;
         for (std::size_t i = 1; i < values.size(); ++i) {
             const std::size_t size = (values[i - 1] + values[i] + 1) / 2;
@@ -92,7 +95,8 @@ std::size_t find_crossover(Tuning table, std::string_view name, Workload workloa
     return row.value;
 }
 
-// Block sizes often matter less than the noise does, so a winner must beat the old value again in a race of the two.
+// A block size often has less effect than the noise, so the best candidate must beat the old value a second time, in a
+// comparison of just those two.
 std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, Effort effort) {
     const double margin = effort.quick ? 0.04 : 0.02;
     const auto losses_of = [&](std::span<const std::size_t> values) {
@@ -111,14 +115,14 @@ std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Jo
 
     const detail::Row row = row_of(table, name);
     const std::size_t old_value = row.value;
-    for (int attempt = 0; attempt < most_ladders; ++attempt) {
+    for (int attempt = 0; attempt < max_attempts; ++attempt) {
         const std::vector<std::size_t> values =
-            effort.quick ? ladder(row, 2, 1, row.most) : ladder(row, 1.5, 2, row.most);
+            effort.quick ? candidates(row, 2, 1, row.most) : candidates(row, 1.5, 2, row.most);
         if (!move_to_best(row, values, losses_of(values), margin)) break;
     }
     if (row.value == old_value) return old_value;
-    const std::vector<double> rematch = losses_of(std::array{old_value, row.value});
-    return rematch[1] + margin < rematch[0] ? row.value : old_value;
+    const std::vector<double> confirmation = losses_of(std::array{old_value, row.value});
+    return confirmation[1] + margin < confirmation[0] ? row.value : old_value;
 }
 
 std::size_t rounded(double value, int digits) {

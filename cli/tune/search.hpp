@@ -12,7 +12,7 @@ using detail::Tuning;
 struct Effort {
     double seconds;
     bool quick;  // fewer and smaller operands
-    std::vector<double> (*time)(std::span<const Job>, Patience) = seconds_for;
+    std::vector<double> (*time)(std::span<const Job>, TimeBudget) = seconds_for;
 };
 
 struct Trial {
@@ -23,7 +23,7 @@ struct Trial {
 // The seconds that each job takes with its table in force.
 [[nodiscard]] std::vector<double> race(std::span<const Trial> trials, const Effort& effort);
 
-// Throws std::logic_error if there is none.
+// The row with this name. Throws std::logic_error if there is none.
 [[nodiscard]] detail::Row row_of(Tuning& table, std::string_view name);
 
 // Makes a job of a size, in the unit of the threshold that decides it.
@@ -36,7 +36,7 @@ using Workload = Job (*)(std::size_t size);
 // For a block size: the value with which the jobs are fastest, by their geometric mean.
 [[nodiscard]] std::size_t find_fastest(Tuning table, std::string_view name, std::span<const Job> jobs, Effort effort);
 
-// To so many significant digits: a measurement has no more.
+// Rounds to `digits` significant digits, since a measurement has no more.
 [[nodiscard]] std::size_t rounded(double value, int digits);
 
 }  // namespace limbwise::cli::tune

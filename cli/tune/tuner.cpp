@@ -61,7 +61,7 @@ std::string title_of(const Step& step) {
 Findings measure_all(bool quick, Console& console) {
     const Schedule schedule = quick ? quick_schedule : full_schedule;
     const unsigned threads = detail::thread_count();
-    steady_the_process();
+    prepare_for_timing();
     const Stopwatch watch;
 
     Findings findings{detail::default_tuning(detail::active_kernel_set()), {}};

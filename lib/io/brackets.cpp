@@ -7,6 +7,8 @@
 #include "io/limits.hpp"
 #include "io/table.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
@@ -16,12 +18,12 @@ constexpr std::string_view closers = "])}";
 bool opens(std::string_view text) noexcept { return !text.empty() && contains(openers, text.front()); }
 bool closes(std::string_view text) noexcept { return !text.empty() && contains(closers, text.front()); }
 
-// Also passes over comments, to the end of their line.
+// Removes blanks, comments and any of the `separators` from the start of `text`.
 void skip(std::string_view& text, std::string_view separators = {}) noexcept {
     while (!text.empty()) {
         if (is_blank(text.front()) || contains(separators, text.front())) {
             text.remove_prefix(1);
-        } else if (contains("#%`", text.front()) || text.starts_with("//")) {
+        } else if (starts_with_comment(text) || text.starts_with("//")) {
             take_line(text);
         } else {
             return;
@@ -29,8 +31,8 @@ void skip(std::string_view& text, std::string_view separators = {}) noexcept {
     }
 }
 
-// Passes over `A = np.array(` or `{"name":`.
-std::string_view without_introduction(std::string_view text) noexcept {
+// Returns the text without a prefix such as `A = np.array(` or `{"name":`.
+std::string_view without_assignment(std::string_view text) noexcept {
     std::size_t length = 0;
     if (text.starts_with('{')) {
         if (!trim_start(text.substr(1)).starts_with('"')) return text;
@@ -48,7 +50,8 @@ std::string_view without_introduction(std::string_view text) noexcept {
     return rest.starts_with('(') && trim_start(rest.substr(1)).starts_with('[') ? trim_start(rest.substr(1)) : text;
 }
 
-// A title or a heading may be in brackets too, and accountants write -5 as (5).
+// Whether the opening bracket starts a matrix. It may instead enclose a title or a heading, or be an accountant's way
+// of writing -5 as (5).
 bool starts_matrix(std::string_view text) {
     if (!opens(text)) return false;
     const std::string_view inside = trim_start(text.substr(1));
@@ -58,7 +61,7 @@ bool starts_matrix(std::string_view text) {
     return first.starts_with('"') || first.starts_with('\'') || kind_of(first) != CellKind::word;
 }
 
-// A line of words above "[[".
+// Skips a line of words that stands directly above "[[".
 void skip_title(const Document& document, std::string_view& text) {
     std::string_view rest = text;
     const std::string_view title = take_line(rest);
@@ -72,11 +75,11 @@ class BracketParser {
 public:
     BracketParser(const Document& document, std::string_view text) noexcept : document_{document}, text_{text} {}
 
-    Rows parse(bool introduced) {
+    Rows parse(bool is_assigned) {
         const bool nested = read_group(1);
         for (skip(text_, ",;"); !nested && opens(text_); skip(text_, ",;")) read_group(max_bracket_depth);
-        if (introduced && text_.starts_with("dtype=")) text_.remove_prefix(std::min(text_.find(')'), text_.size()));
-        skip(text_, introduced ? ")};" : "");
+        if (is_assigned && text_.starts_with("dtype=")) text_.remove_prefix(std::min(text_.find(')'), text_.size()));
+        skip(text_, is_assigned ? ")};" : "");
         if (!text_.empty()) document_.fail(text_, quote(text_) + " follows the matrix in brackets");
 
         if (!nested && rows_.size() == 1) read_flat_list();
@@ -84,8 +87,9 @@ public:
     }
 
 private:
-    // Says whether the group holds groups.
+    // Reads from an opening bracket to the one that closes it. Returns whether there are nested brackets inside.
     bool read_group(std::size_t depth) {
+        assert(opens(text_));
         const std::string_view start = text_;
         if (depth > max_bracket_depth) {
             document_.fail(start, "brackets are nested past the limit of " + std::to_string(max_bracket_depth) +
@@ -118,7 +122,7 @@ private:
         return length;
     }
 
-    // A lone list: nothing, one row, or rows between semicolons.
+    // Reinterprets a single pair of brackets, which holds no row, one row, or several rows separated by semicolons.
     void read_flat_list() {
         std::string_view list = trim(rows_.front());
         rows_.clear();
@@ -141,7 +145,7 @@ private:
 std::optional<Rows> bracketed_rows(const Document& document, std::string_view text) {
     skip(text);
     skip_title(document, text);
-    const std::string_view matrix = without_introduction(text);
+    const std::string_view matrix = without_assignment(text);
     if (!starts_matrix(matrix)) return std::nullopt;
     return BracketParser{document, matrix}.parse(matrix.size() != text.size());
 }

@@ -3,6 +3,8 @@
 #include "graph/large_vector.hpp"
 #include "io/numeral.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
@@ -10,6 +12,7 @@ constexpr bool is_separator(char c) noexcept { return is_blank(c) || c == ',' ||
 
 // Where the quote at `open` closes; a doubled quote does not close it.
 std::size_t closing_quote(std::string_view text, std::size_t open) noexcept {
+    assert(open < text.size());
     const char mark = text[open];
     std::size_t close = text.find(mark, open + 1);
     while (close != nowhere && close + 1 < text.size() && text[close + 1] == mark) close = text.find(mark, close + 2);
@@ -77,10 +80,10 @@ void split_at(std::string_view row, char delimiter, Cells& cells, auto ends_cell
 
 }  // namespace
 
-Rows split_rows(const Document& document, std::string_view text, bool tell) {
+Rows split_rows(const Document& document, std::string_view text, bool report_comments) {
     Rows rows;
     std::size_t comments = 0;
-    // Lines before the next quote or '#' need no closer look.
+    // Only a line with a quote or a '#' needs the slower take_row(), so we track where the next of each is.
     const char* const end = text.data() + text.size();
     const auto next = [&](char c) { return text.data() + std::min(text.find(c), text.size()); };
     const char* quote = next('"');
@@ -108,7 +111,7 @@ Rows split_rows(const Document& document, std::string_view text, bool tell) {
         }
         rows.push_back(trim_end(row));
     }
-    if (tell && comments != 0) document.remark("skipped " + counted(comments, "comment line"));
+    if (report_comments && comments != 0) document.remark("skipped " + counted(comments, "comment line"));
     return rows;
 }
 

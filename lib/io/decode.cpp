@@ -2,6 +2,8 @@
 
 #include "io/utf8.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
@@ -13,6 +15,7 @@ void append_character(std::string& text, char32_t code) {
     if (code != byte_order_mark) append_utf8(text, code);
 }
 
+// UTF-16 or UTF-32.
 struct WideEncoding {
     std::size_t unit;  // in bytes
     bool big_endian;
@@ -23,7 +26,8 @@ std::optional<WideEncoding> wide_encoding_of(std::string_view bytes) noexcept {
     if (bytes.starts_with("\0\0\xfe\xff"sv)) return {{4, true}};
     if (bytes.starts_with("\xff\xfe")) return {{2, false}};
     if (bytes.starts_with("\xfe\xff")) return {{2, true}};
-    // Without a mark, UTF-16 shows by the zero halves of its digits and separators, all on one side.
+    // Without a byte-order mark, UTF-16 is recognised by the zero high bytes of its digits and separators. They lie
+    // almost all at even offsets, or almost all at odd ones.
     const std::string_view start = bytes.substr(0, 4096);
     std::array<std::size_t, 2> zeros{};
     for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 2] += start[i] == '\0';
@@ -33,7 +37,7 @@ std::optional<WideEncoding> wide_encoding_of(std::string_view bytes) noexcept {
     return {{2, zeros[0] > zeros[1]}};
 }
 
-std::string from_wide(std::string_view bytes, WideEncoding encoding, const Document& document) {
+std::string from_utf16_or_utf32(std::string_view bytes, WideEncoding encoding, const Document& document) {
     const std::string name = "the UTF-" + std::to_string(8 * encoding.unit) + " text";
     const auto take_unit = [&] {
         if (bytes.size() < encoding.unit) document.fail(name + " ends in the middle of a character");
@@ -59,6 +63,7 @@ std::string from_wide(std::string_view bytes, WideEncoding encoding, const Docum
 }
 
 char32_t from_windows_1252(char32_t byte) noexcept {
+    assert(byte >= 0x80 && byte <= 0xff);
     static constexpr std::array<char16_t, 32> from_0x80{0x20ac, 0x81,   0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021,
                                                         0x2c6,  0x2030, 0x160,  0x2039, 0x152,  0x8d,   0x17d,  0x8f,
                                                         0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
@@ -66,8 +71,9 @@ char32_t from_windows_1252(char32_t byte) noexcept {
     return byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
 }
 
-// Every code page agrees on digits and separators. Guessing the wrong one can garble a name, but keeps names apart.
-std::string from_narrow(std::string_view bytes, const Document& document) {
+// Bytes that are not valid UTF-8 are read as Windows-1252. If the file uses another code page, names may be garbled,
+// but they stay distinct, and all code pages agree on digits and separators.
+std::string from_utf8_or_code_page(std::string_view bytes, const Document& document) {
     std::string text;
     text.reserve(bytes.size());
     bool legacy = false;
@@ -109,9 +115,9 @@ void unify_line_ends(std::string& text) {
 
 void decode_text(std::string& bytes, const Document& document) {
     if (const auto encoding = wide_encoding_of(bytes)) {
-        bytes = from_wide(bytes, *encoding, document);
+        bytes = from_utf16_or_utf32(bytes, *encoding, document);
     } else if (!is_ascii(bytes)) {
-        bytes = from_narrow(bytes, document);
+        bytes = from_utf8_or_code_page(bytes, document);
     }
     unify_line_ends(bytes);
 }

@@ -4,9 +4,10 @@
 #include "io/decode.hpp"
 #include "io/foreign_formats.hpp"
 #include "io/gzip.hpp"
-#include "io/marks.hpp"
 #include "io/npy.hpp"
+#include "io/signatures.hpp"
 
+#include <cassert>
 #include <cerrno>
 #include <fstream>
 #include <system_error>
@@ -14,7 +15,7 @@
 namespace limbwise::detail {
 namespace {
 
-// Goes to the buffer, so that the stream's exception mask does not turn the end of the file into a failure.
+// Reads from the stream's buffer directly, so that its exception mask does not turn the end of the file into a failure.
 std::string read_to_end(std::istream& in, const std::string& name, std::size_t likely_size) {
     if (!in) throw ReadError{name, 0, 0, "the stream has failed already"};
     constexpr std::size_t step = std::size_t{1} << 16;
@@ -40,7 +41,7 @@ Document::Document(std::string name, std::string bytes, ReadOptions options)
     : name_{std::move(name)}, bytes_{std::move(bytes)}, options_{std::move(options)}, format_{options_.format} {
     if (is_gzip(bytes_)) bytes_ = gunzip(bytes_, *this);
     refuse_foreign_bytes(*this, bytes_);
-    // A mark at the start leaves no doubt about the syntax, whatever kind of content the caller expects.
+    // A signature at the start determines the syntax, whatever kind of content the caller expects.
     if (bytes_.starts_with(npy_magic) && format() != Format::mtx) format_ = Format::npy;
     if (format() == Format::npy) {
         content_ = bytes_;
@@ -52,13 +53,14 @@ Document::Document(std::string name, std::string bytes, ReadOptions options)
     if (const std::size_t zero = content_.find('\0'); zero != nowhere) {
         fail(content_.substr(zero), "a zero byte; this is not text, or it is damaged");
     }
-    // Skipping is meant for tables: without its mark, a file of another format would pass for one.
-    std::optional<Format> marked = marked_format(content_, options_);
-    if (!marked && options_.skip_rows != 0) {
+    // Skipping rows is meant for tables. The signature is looked for first, because a file that lost it to the skip
+    // would be misread as a table.
+    std::optional<Format> detected = format_by_signature(content_, options_);
+    if (!detected && options_.skip_rows != 0) {
         for (std::size_t row = 0; row < options_.skip_rows && !content_.empty(); ++row) take_line(content_);
-        marked = marked_format(content_, options_);
+        detected = format_by_signature(content_, options_);
     }
-    if (marked) format_ = *marked;
+    if (detected) format_ = *detected;
     refuse_foreign_text(*this);
 }
 
@@ -79,6 +81,7 @@ Document Document::load(std::istream& in, std::string name, const ReadOptions& o
 }
 
 std::string_view Document::before(std::string_view place) const noexcept {
+    assert(place.data() >= bytes_.data() && place.data() <= bytes_.data() + bytes_.size());
     return {bytes_.data(), static_cast<std::size_t>(place.data() - bytes_.data())};
 }
 
@@ -88,10 +91,14 @@ std::size_t Document::line_of(std::string_view place) const noexcept {
     return 1 + static_cast<std::size_t>(std::count(above.begin(), above.end(), '\n'));
 }
 
+std::string Document::option_to_skip(std::string_view place) const {
+    return "--skip-rows " + std::to_string(line_of(place));
+}
+
 void Document::fail(std::string_view place, const std::string& cause) const {
     if (place.data() == nullptr) throw ReadError{name_, 0, 0, cause};
     const std::string_view left = before(place).substr(before(place).rfind('\n') + 1);
-    const auto continuations = static_cast<std::size_t>(std::count_if(left.begin(), left.end(), continues_character));
+    const auto continuations = static_cast<std::size_t>(std::count_if(left.begin(), left.end(), is_utf8_continuation));
     throw ReadError{name_, line_of(place), 1 + left.size() - continuations, cause};
 }
 

@@ -7,7 +7,7 @@ namespace limbwise::detail {
 
 [[nodiscard]] std::uint64_t count_in(const Document& document, std::string_view field);
 
-// The field counts from 1 to `size`, and the result from 0.
+// Reads an index from 1 to `size`, and returns it counted from 0.
 [[nodiscard]] std::size_t index_in(const Document& document, std::string_view field, std::uint64_t size);
 
 void check_vertex_limit(const Document& document, std::uint64_t count, std::string_view place);

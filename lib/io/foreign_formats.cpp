@@ -1,6 +1,6 @@
 #include "io/foreign_formats.hpp"
 
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 #include <array>
 
@@ -9,7 +9,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// dlmwrite and mat2str would take 64-bit integers through a double.
+// The advice uses fprintf, because dlmwrite and mat2str would round 64-bit integers to doubles.
 constexpr std::string_view from_octave =
     "load it in Octave, and write each matrix A with f = fopen('A.txt', 'w'); "
     "fprintf(f, [repmat(merge(isinteger(A), ' %d', ' %.99g'), 1, columns(A)) '\\n'], full(A).'); fclose(f)";
@@ -22,8 +22,8 @@ bool is_npz(std::string_view bytes) noexcept {
     return bytes.substr(name_offset, static_cast<unsigned char>(bytes[length_offset])).ends_with(".npy");
 }
 
-// Version 4 has no mark. It starts with five little-endian words: a small type code, the shape, whether the entries are
-// complex, and the length of the name that follows.
+// Version 4 has no signature. It starts with five little-endian words: a small type code, the shape, whether the
+// entries are complex, and the length of the name that follows.
 bool is_matlab(std::string_view bytes) noexcept {
     if (bytes.starts_with("MATLAB ") && contains(bytes.substr(0, 24), "MAT-file")) return true;
     return bytes.size() > 20 && bytes.substr(1, 3) == "\0\0\0"sv && bytes.substr(12, 4) == "\0\0\0\0"sv &&
@@ -44,7 +44,7 @@ bool is_gml(std::string_view start) noexcept {
         start = trim_start(start);
     }
     if (!consume(start, "graph") || !trim_start(start).starts_with('[')) return false;
-    // A key follows, where a matrix under the title "graph" has a row.
+    // In GML a key follows the bracket. In a matrix under the title "graph", a row would follow.
     start = trim_start(trim_start(start).substr(1));
     return start.empty() || is_letter(start.front()) || contains("#]", start.front());
 }
@@ -58,8 +58,9 @@ bool is_ucinet(std::string_view start) noexcept {
     return trim_start(start.substr(key.size())).starts_with('=') || contains(start, "data:");
 }
 
-// Under the line `data:`, a single network of one mode is in a format that we read.
-std::string way_out_of_ucinet(const Document& document, std::string_view text) {
+// If the file holds a single one-mode network, the lines below `data:` are in a format that we read, and the advice is
+// to skip the header.
+std::string advice_for_ucinet(const Document& document, std::string_view text) {
     std::string_view format = "table";
     Cells words;
     while (!text.empty()) {
@@ -75,8 +76,8 @@ std::string way_out_of_ucinet(const Document& document, std::string_view text) {
         if (has("edgelist1") || has("el1")) format = "edges";
         if (has("nodelist1") || has("nl1")) format = "adjlist";
         if (!lower.ends_with("data:")) continue;
-        return "convert it by removing its header, or pass over that: say --skip-rows " +
-               std::to_string(document.line_of(line)) + " --input-format " + std::string{format};
+        return "convert it by removing its header, or pass over that: say " + document.option_to_skip(line) +
+               " --input-format " + std::string{format};
     }
     return "convert it in UCINET, by exporting one square matrix of it as CSV";
 }
@@ -99,7 +100,7 @@ bool is_sparse6(std::string_view line) noexcept {
 
 void refuse_graph_languages(const Document& document, std::string_view text) {
     const std::string start = lower_case(text.substr(0, 1024));
-    const auto starts_with = [&](std::string_view mark) { return start.starts_with(mark); };
+    const auto starts_with = [&](std::string_view signature) { return start.starts_with(signature); };
     if (starts_with("<") && contains(start, "<graphml")) {
         refuse_for_networkx(document, text, "GraphML", "read_graphml(FILE)");
     }
@@ -114,7 +115,7 @@ void refuse_graph_languages(const Document& document, std::string_view text) {
                       "this is a Pajek network; make an edge list of it in Python: import igraph; "
                       "igraph.Graph.Read_Pajek(FILE).write_edgelist('edges.txt')");
     }
-    if (is_ucinet(start)) document.fail(text, "this is UCINET DL; " + way_out_of_ucinet(document, text));
+    if (is_ucinet(start)) document.fail(text, "this is UCINET DL; " + advice_for_ucinet(document, text));
 }
 
 // Octave's text is a plain table under comments only if it holds one dense matrix or one number. Other types list
@@ -155,7 +156,7 @@ void refuse_foreign_bytes(const Document& document, std::string_view bytes) {
     }
     if (bytes.starts_with("Octave-1-")) document.fail("this is Octave's binary format; " + std::string{from_octave});
 
-    static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> marks{{
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> signatures{{
         {"PK\x03\x04", "a ZIP archive, such as .xlsx; unpack it, or save it as CSV"},
         {"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"},
         {"\x89HDF", "HDF5; save the matrix as CSV or .npy"},
@@ -165,11 +166,12 @@ void refuse_foreign_bytes(const Document& document, std::string_view bytes) {
         {"\x1f\x8b", "compressed twice; unpack it once first"},
         {"version https://git-lfs", "a Git LFS pointer; fetch the data with 'git lfs pull'"},
     }};
-    for (const auto& [mark, what] : marks) {
-        if (bytes.starts_with(mark)) document.fail("this is " + std::string{what});
+    for (const auto& [signature, what] : signatures) {
+        if (bytes.starts_with(signature)) document.fail("this is " + std::string{what});
     }
-    constexpr std::size_t tar_mark_offset = 257;
-    if (bytes.size() > tar_mark_offset && bytes.substr(tar_mark_offset).starts_with("ustar") && contains(bytes, '\0')) {
+    constexpr std::size_t tar_signature_offset = 257;
+    if (bytes.size() > tar_signature_offset && bytes.substr(tar_signature_offset).starts_with("ustar") &&
+        contains(bytes, '\0')) {
         document.fail("this is a tar archive; unpack it first");
     }
 }
@@ -178,7 +180,7 @@ void refuse_foreign_text(const Document& document) {
     std::string_view text = document.content();
     const Rows comments = take_leading_comments(text);
     refuse_graph_languages(document, trim_start(text));
-    // A sparse matrix's triples are a fair edge list, for one who asks for that.
+    // Octave's sparse triples are a valid edge list, so they are not refused if the caller named a format.
     if (document.format() == Format::automatic) refuse_octave_types(document, comments, text);
 }
 

@@ -8,7 +8,7 @@ namespace limbwise::detail {
 // Archives and binary formats, by their first bytes.
 void refuse_foreign_bytes(const Document& document, std::string_view bytes);
 
-// Languages that would pass for a table or an edge list.
+// Text formats that could otherwise be misread as a table or an edge list.
 void refuse_foreign_text(const Document& document);
 
 }  // namespace limbwise::detail

@@ -19,7 +19,7 @@ namespace {
 constexpr int gzip_window = 16 + MAX_WBITS;
 constexpr std::size_t step = std::size_t{1} << 16;
 
-// A stream of zlib's with its input, and a buffer for one step of output.
+// A zlib stream with its input, and a buffer for one step of output.
 class Stream {
 public:
     Stream(std::string_view input, int (*end)(z_streamp)) : input_{input}, output_(step, '\0'), end_{end} {
@@ -55,7 +55,7 @@ private:
     int (*end_)(z_streamp);
 };
 
-// Gives the unpacked size, and appends to `out` as long as it has room.
+// Returns the decompressed size. The data is appended to `out` only while it fits the string's present capacity.
 std::uint64_t unpack(std::string_view packed, std::string& out, const Document& document) {
     const std::uint64_t limit = std::max(max_unpacked_bytes, max_unpacked_ratio * packed.size());
     Stream stream{packed, inflateEnd};
@@ -79,8 +79,9 @@ std::uint64_t unpack(std::string_view packed, std::string& out, const Document& 
 
 }  // namespace
 
-// The size that the file states may be a lie. So the first pass has room for what ordinary data unpacks to, and only
-// counts beyond that: a file past the limit is refused without taking the memory.
+// The size in the gzip trailer cannot be trusted. So the first pass reserves enough for an ordinary compression ratio,
+// and beyond that only counts the bytes. A file over the limit is thus refused without allocating its size, and one
+// that merely compresses well takes a second pass.
 std::string gunzip(std::string_view packed, const Document& document) {
     constexpr std::size_t ordinary_ratio = 6;
     std::string bytes;

@@ -1,4 +1,4 @@
-// What a file may ask of us. docs/errors.md lists these.
+// Limits on the resources that reading a file may take. docs/errors.md lists them.
 #pragma once
 
 #include <cstddef>

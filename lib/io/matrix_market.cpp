@@ -7,8 +7,8 @@
 // An array lists only values, column by column. With a symmetry, only the lower triangle is stored.
 
 #include "io/fields.hpp"
-#include "io/marks.hpp"
 #include "io/readers.hpp"
+#include "io/signatures.hpp"
 
 #include <utility>
 
@@ -23,8 +23,8 @@ struct Banner {
     Symmetry symmetry = Symmetry::general;
 };
 
-// Removes all up to the end of the banner from `text`.
-Banner take_banner(const Document& document, std::string_view& text, bool any_field) {
+// Removes everything up to the end of the banner from `text`.
+Banner take_banner(const Document& document, std::string_view& text, bool allows_complex) {
     std::string_view line;
     Cells words;
     do {
@@ -45,7 +45,7 @@ Banner take_banner(const Document& document, std::string_view& text, bool any_fi
     Banner banner;
     banner.coordinate = word(2, {"coordinate", "array"}) == "coordinate";
     const std::string field = word(3, {"integer", "unsigned-integer", "real", "double", "pattern", "complex"});
-    if (field == "complex" && !(any_field && banner.coordinate)) {
+    if (field == "complex" && !(allows_complex && banner.coordinate)) {
         document.fail(words[3], "complex entries are not integers");
     }
     if (field == "pattern" && !banner.coordinate) document.fail(words[3], "an array cannot be a pattern");
@@ -63,7 +63,7 @@ public:
 
     void read() {
         std::string_view text = document_.content();
-        banner_ = take_banner(document_, text, sink_.wants_structure());
+        banner_ = take_banner(document_, text, sink_.wants_only_pattern());
         const Rows lines = split_rows(document_, text, false);
         const std::optional<std::string_view> comment = commented_size(text, lines);
         if (comment) document_.remark(*comment, "took the comment " + quote(*comment) + " for the size line");
@@ -81,6 +81,7 @@ private:
         document_.fail(line, "expected " + counted(count, "number") + ", but found " + quote(line));
     }
 
+    // The number of entries that should follow a size line with these fields.
     [[nodiscard]] BigInt promised_by(const Cells& size) const {
         if (banner_.coordinate) return count_in(document_, size[2]);
         const BigInt rows = count_in(document_, size[0]);
@@ -124,7 +125,7 @@ private:
         }
         const BigInt promised = promised_by(fields_);
         if (promised != entries.size()) {
-            if (!sink_.wants_structure()) check_entry_limit(document_, rows_, cols_, line);
+            if (!sink_.wants_only_pattern()) check_entry_limit(document_, rows_, cols_, line);
             document_.fail(promised < entries.size() ? entries[promised.to<std::size_t>()] : line,
                            "the size line promises " + promised.to_string() + (promised == 1 ? " entry" : " entries") +
                                ", but the file holds " + std::to_string(entries.size()));
@@ -134,7 +135,7 @@ private:
 
     void add(std::size_t row, std::size_t col, std::string_view cell) {
         cell_reader_.add(row, col, cell);
-        if (banner_.symmetry == Symmetry::general || sink_.wants_structure()) return;
+        if (banner_.symmetry == Symmetry::general || sink_.wants_only_pattern()) return;
         if (banner_.symmetry == Symmetry::symmetric) {
             if (row != col) cell_reader_.add(col, row, cell);
             return;
@@ -158,15 +159,15 @@ private:
     }
 
     void read_coordinates(RowSpan entries) {
-        // In a graph every stored entry is an edge. In a matrix, two for one position need a word.
-        std::vector<bool> stored(sink_.wants_structure() ? 0 : rows_ * cols_);
+        // In a graph every stored entry is an edge. In a matrix, two entries for one position are reported.
+        std::vector<bool> stored(sink_.wants_only_pattern() ? 0 : rows_ * cols_);
         std::size_t repeats = 0;
         std::size_t zeros = 0;
         for (const std::string_view line : entries) {
             split(line, 2 + banner_.value_fields);
             const std::size_t row = index_in(document_, fields_[0], rows_);
             const std::size_t col = index_in(document_, fields_[1], cols_);
-            if (sink_.wants_structure()) {
+            if (sink_.wants_only_pattern()) {
                 zeros += banner_.value_fields == 1 && row != col && fields_[2].find_first_not_of("+-0.eE") == nowhere;
                 sink_.add(row, col, std::int64_t{1}, line);
                 continue;

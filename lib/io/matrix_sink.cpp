@@ -3,6 +3,7 @@
 #include "io/fields.hpp"
 #include "io/limits.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace limbwise::detail {
@@ -59,6 +60,7 @@ void AdjacencySink::start(std::uint64_t rows, std::uint64_t cols, std::string_vi
 }
 
 void AdjacencySink::add(std::size_t row, std::size_t col, std::int64_t value, std::string_view /*place*/) {
+    assert(row < ids_.count && col < ids_.count);
     if (value != 0) links_.push_back({static_cast<Vertex>(row), static_cast<Vertex>(col)});
 }
 
@@ -71,7 +73,7 @@ Numeral CellReader::numeral_of(std::string_view cell) const {
     std::optional<Numeral> numeral = parse_numeral(cell, notation_);
     if (!numeral) document_.fail(cell, quote(cell) + " is not a number");
     const bool has_mark = contains(cell, ',') || contains(cell, '.');
-    if (notation_.mark == DecimalMark::automatic && has_mark && !sink_.wants_structure()) {
+    if (notation_.mark == DecimalMark::automatic && has_mark && !sink_.wants_only_pattern()) {
         document_.fail(cell, quote(cell) +
                                  " is ambiguous, with either a decimal mark or a thousands separator; "
                                  "say --decimal-mark point or --decimal-mark comma");
@@ -85,14 +87,14 @@ Numeral CellReader::numeral_of(std::string_view cell) const {
 
 BigInt CellReader::value_of(std::string_view cell) {
     const Numeral numeral = numeral_of(cell);
-    if (sink_.wants_structure()) return numeral.digits.empty() ? 0 : 1;
-    if (numeral.may_have_thousands && !std::exchange(told_of_mark_, true)) warn_of_presumed_mark(document_, cell);
+    if (sink_.wants_only_pattern()) return numeral.digits.empty() ? 0 : 1;
+    if (numeral.may_have_thousands && !std::exchange(reported_mark_, true)) warn_of_assumed_mark(document_, cell);
     if (!numeral.is_whole()) document_.fail(cell, quote(cell) + " is not a whole number");
 
-    if (numeral.has_thousands && !std::exchange(told_of_thousands_, true)) {
+    if (numeral.has_thousands && !std::exchange(reported_thousands_, true)) {
         document_.remark(cell, quote(cell) + " and its like are read as having thousands separators");
     }
-    if (numeral.looks_rounded && !std::exchange(told_of_rounding_, true)) {
+    if (numeral.looks_rounded && !std::exchange(reported_rounding_, true)) {
         document_.remark(
             cell, "warning: " + quote(cell) + " is read as written, but digits were probably lost when it was saved");
     }

@@ -8,19 +8,20 @@
 
 namespace limbwise::detail {
 
-// In words if every entry fits one.
+// A matrix with int64_t entries if they all fit, and otherwise with BigInt entries.
 using ExactMatrix = std::variant<Matrix<std::int64_t>, Matrix<BigInt>>;
 
-// A matrix of zeros, to which entries are added. Places are for messages.
+// A sink starts as a matrix of zeros, and add() adds a value to one entry. Each `place` is only for messages.
 class MatrixSink {
 public:
     MatrixSink(const MatrixSink&) = delete;
     MatrixSink& operator=(const MatrixSink&) = delete;
 
-    // Whether all that matters of an entry is if it is zero. It need not be whole then.
-    [[nodiscard]] virtual bool wants_structure() const noexcept = 0;
+    // Whether the sink needs to know only which entries are non-zero. The entries then need not be whole numbers.
+    [[nodiscard]] virtual bool wants_only_pattern() const noexcept = 0;
 
-    // Call this only once the file is known to be long enough for what it promises.
+    // Sets the shape, and may allocate for it. So call it only after checking that the file is long enough for that
+    // shape.
     virtual void start(std::uint64_t rows, std::uint64_t cols, std::string_view place) = 0;
 
     virtual void add(std::size_t row, std::size_t col, std::int64_t value, std::string_view place) = 0;
@@ -31,13 +32,14 @@ protected:
     ~MatrixSink() = default;
 };
 
-enum class EntryType { word, big, narrowest };
+// What a DenseSink stores: int64_t, BigInt, or int64_t until an entry does not fit.
+enum class EntryType { word, big, word_if_possible };
 
 class DenseSink final : public MatrixSink {
 public:
     DenseSink(const Document& document, EntryType type) noexcept : document_{document}, type_{type} {}
 
-    [[nodiscard]] bool wants_structure() const noexcept override { return false; }
+    [[nodiscard]] bool wants_only_pattern() const noexcept override { return false; }
     void start(std::uint64_t rows, std::uint64_t cols, std::string_view place) override;
     void add(std::size_t row, std::size_t col, std::int64_t value, std::string_view place) override;
     void add(std::size_t row, std::size_t col, const BigInt& value, std::string_view place) override;
@@ -50,12 +52,12 @@ private:
     ExactMatrix matrix_;
 };
 
-// Takes a square matrix as a graph.
+// Builds a graph from a square matrix, with an edge for each non-zero entry.
 class AdjacencySink final : public MatrixSink {
 public:
     AdjacencySink(const Document& document, std::size_t first_id) noexcept : document_{document}, ids_{first_id, 0} {}
 
-    [[nodiscard]] bool wants_structure() const noexcept override { return true; }
+    [[nodiscard]] bool wants_only_pattern() const noexcept override { return true; }
     void start(std::uint64_t rows, std::uint64_t cols, std::string_view place) override;
     void add(std::size_t row, std::size_t col, std::int64_t value, std::string_view place) override;
     void add(std::size_t row, std::size_t col, const BigInt& value, std::string_view place) override;
@@ -68,7 +70,7 @@ private:
     std::vector<Link> links_;
 };
 
-// Reads cells of text into a sink, and remarks on the first that is doubtful in each way.
+// Reads cells of text into a sink. Each kind of warning is given only for the first cell that deserves it.
 class CellReader {
 public:
     CellReader(const Document& document, Notation notation, MatrixSink& sink) noexcept
@@ -79,7 +81,7 @@ public:
         sink_.add(row, col, value_of(cell), cell);
     }
 
-    // For a sink that wants structure, 0 or 1.
+    // If the sink wants only the pattern, the value is 0 or 1.
     [[nodiscard]] BigInt value_of(std::string_view cell);
 
 private:
@@ -88,9 +90,9 @@ private:
     const Document& document_;
     Notation notation_;
     MatrixSink& sink_;
-    bool told_of_thousands_ = false;
-    bool told_of_mark_ = false;
-    bool told_of_rounding_ = false;
+    bool reported_thousands_ = false;
+    bool reported_mark_ = false;
+    bool reported_rounding_ = false;
 };
 
 void check_entry_limit(const Document& document, std::uint64_t rows, std::uint64_t cols, std::string_view place);

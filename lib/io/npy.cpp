@@ -4,6 +4,7 @@
 
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -20,6 +21,7 @@ std::uint64_t unsigned_from(std::string_view bytes, bool big_endian) noexcept {
 
 // A double holds each of the narrower floats exactly.
 double float_from(std::uint64_t bits, std::size_t bytes) noexcept {
+    assert(bytes == 2 || bytes == 4 || bytes == 8);
     if (bytes == 8) return std::bit_cast<double>(bits);
     if (bytes == 4) return std::bit_cast<float>(static_cast<std::uint32_t>(bits));
     const auto exponent = static_cast<int>(bits >> 10 & 0x1f);
@@ -68,7 +70,7 @@ std::string_view NpyArray::take_header() {
     return take(unsigned_from(take(version == 1 ? 2 : 4), false));
 }
 
-// The header from the key's value on.
+// Returns the rest of the header, starting at the value of `key`.
 std::string_view NpyArray::value_for(std::string_view header, std::string_view key) const {
     const std::size_t start = header.find(key);
     std::string_view value = start == nowhere ? "" : header.substr(start + key.size());
@@ -113,7 +115,7 @@ void NpyArray::read_shape(std::string_view value) {
 }
 
 void NpyArray::add_float(MatrixSink& sink, std::size_t row, std::size_t col, double value) const {
-    if (sink.wants_structure() && !std::isnan(value)) return sink.add(row, col, std::int64_t{value != 0}, {});
+    if (sink.wants_only_pattern() && !std::isnan(value)) return sink.add(row, col, std::int64_t{value != 0}, {});
     if (!std::isfinite(value) || std::trunc(value) != value) {
         document_.fail("the entry [" + std::to_string(row) + ", " + std::to_string(col) + "], " +
                        quote(shortest_text(value)) + ", is not a whole number");
@@ -122,6 +124,7 @@ void NpyArray::add_float(MatrixSink& sink, std::size_t row, std::size_t col, dou
 }
 
 void NpyArray::read(MatrixSink& sink, std::uint64_t cols) const {
+    assert(cols <= cols_ && rows_ * cols_ * entry_bytes_ <= data_.size());
     sink.start(rows_, cols, {});
     const std::size_t spare_bits = 64 - 8 * entry_bytes_;
     constexpr std::array<double, 3> exact_up_to{0x1p11, 0x1p24, 0x1p53};
@@ -141,7 +144,7 @@ void NpyArray::read(MatrixSink& sink, std::uint64_t cols) const {
             sink.add(row, col, BigInt{bits}, {});
         }
     });
-    if (rounded && !sink.wants_structure()) {
+    if (rounded && !sink.wants_only_pattern()) {
         document_.remark("warning: some entries are too long for their float type, so digits were probably lost");
     }
 }

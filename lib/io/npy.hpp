@@ -16,7 +16,7 @@ public:
     [[nodiscard]] std::uint64_t rows() const noexcept { return rows_; }
     [[nodiscard]] std::uint64_t cols() const noexcept { return cols_; }
 
-    // Only the first `cols` columns.
+    // Reads the first `cols` columns into the sink.
     void read(MatrixSink& sink, std::uint64_t cols) const;
 
 private:

@@ -3,6 +3,7 @@
 #include "io/limits.hpp"
 
 #include <array>
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
@@ -60,7 +61,8 @@ bool may_start_groups(std::string_view digits) noexcept {
     return !digits.empty() && digits.size() <= 3 && digits.front() != '0';
 }
 
-// Groups of exactly three digits after the first, with one kind of separator.
+// Reads any further groups of digits, which must have exactly three digits each and the same separator. Returns false
+// if they are malformed.
 bool take_thousands(std::string_view& text, Notation notation, Numeral& numeral) {
     if (text.empty()) return true;
     const char separator = text.front();
@@ -78,7 +80,7 @@ bool take_thousands(std::string_view& text, Notation notation, Numeral& numeral)
     return true;
 }
 
-// What follows the letter of the exponent.
+// Reads what follows the exponent's letter. Returns false if that is not an integer.
 bool read_exponent(std::string_view text, Numeral& numeral) noexcept {
     const bool negative = take_sign(text);
     const std::string_view digits = take_digits(text);
@@ -89,7 +91,8 @@ bool read_exponent(std::string_view text, Numeral& numeral) noexcept {
     return true;
 }
 
-// Spreadsheets turn to scientific notation at 12 digits and then keep 6; a double is not exact from 17 on.
+// Whether a number in scientific notation has probably lost digits. Spreadsheets switch to that notation at 12 digits
+// and then keep 6, and a double is not exact from 17 digits on.
 bool looks_rounded(const Numeral& as_written) noexcept {
     const auto written = static_cast<std::int64_t>(as_written.digits.size());
     const std::int64_t length = written + as_written.exponent;
@@ -107,6 +110,7 @@ void strip_zeros(Numeral& numeral) {
 }  // namespace
 
 BigInt Numeral::whole_value() const {
+    assert(is_whole());
     if (digits.empty()) return {};
     BigInt value{digits};
     if (exponent > 0) value *= pow(BigInt{10}, exponent);
@@ -127,7 +131,7 @@ std::optional<Numeral> parse_numeral(std::string_view text, Notation notation) {
     if (has_mark) {
         const std::string_view fraction = take_digits(text);
         numeral.may_have_thousands =
-            notation.mark_is_presumed && fraction.size() == 3 && text.empty() && may_start_groups(numeral.digits);
+            notation.mark_is_assumed && fraction.size() == 3 && text.empty() && may_start_groups(numeral.digits);
         numeral.digits += fraction;
         numeral.exponent = -static_cast<std::int64_t>(fraction.size());
     }
@@ -141,7 +145,7 @@ std::optional<Numeral> parse_numeral(std::string_view text, Notation notation) {
     return numeral;
 }
 
-void warn_of_presumed_mark(const Document& document, std::string_view cell) {
+void warn_of_assumed_mark(const Document& document, std::string_view cell) {
     document.remark(cell, "warning: the point in " + quote(cell) +
                               " is read as a decimal mark; if it separates thousands, say --decimal-mark comma");
 }

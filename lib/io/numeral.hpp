@@ -8,7 +8,7 @@ namespace limbwise::detail {
 struct Notation {
     DecimalMark mark = DecimalMark::point;  // the other of point and comma may separate thousands
     bool spaces_separate_thousands = false;
-    bool mark_is_presumed = false;  // as the usual one, though nothing in the file shows it
+    bool mark_is_assumed = false;  // nothing in the file shows which mark it uses
 };
 
 // The number digits * 10^exponent.
@@ -18,8 +18,8 @@ struct Numeral {
     std::int64_t exponent = 0;  // 0 for zero
     bool exponent_too_large = false;
     bool has_thousands = false;
-    bool may_have_thousands = false;  // as 1.000 has, if the mark is only presumed
-    bool looks_rounded = false;       // as a spreadsheet or a double leaves a long integer
+    bool may_have_thousands = false;  // such as 1.000, if the decimal mark is only assumed
+    bool looks_rounded = false;       // like a long integer that a spreadsheet or a double has rounded
 
     [[nodiscard]] bool is_whole() const noexcept { return exponent >= 0 && !exponent_too_large; }
     [[nodiscard]] BigInt whole_value() const;
@@ -29,7 +29,7 @@ struct Numeral {
 [[nodiscard]] std::optional<Numeral> parse_numeral(std::string_view text, Notation notation);
 
 // For a cell that may_have_thousands.
-void warn_of_presumed_mark(const Document& document, std::string_view cell);
+void warn_of_assumed_mark(const Document& document, std::string_view cell);
 
 enum class CellKind {
     number,  // in some notation
@@ -40,7 +40,7 @@ enum class CellKind {
 };
 [[nodiscard]] CellKind kind_of(std::string_view cell);
 
-// Such as #N/A, which must not pass for a comment.
+// Whether the text starts with an error value such as #N/A, which must not be taken for a comment.
 [[nodiscard]] bool starts_with_spreadsheet_error(std::string_view text) noexcept;
 
 }  // namespace limbwise::detail

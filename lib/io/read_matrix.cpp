@@ -1,9 +1,9 @@
 // Matrices from files: the choice among the readers.
 
-#include "io/marks.hpp"
 #include "io/npy.hpp"
 #include "io/readers.hpp"
 #include "io/shaped.hpp"
+#include "io/signatures.hpp"
 
 #include <array>
 
@@ -26,27 +26,27 @@ bool asks_for_graph(const ReadOptions& options) noexcept {
     return names_edge_columns(options) || std::ranges::find(formats, options.format) != formats.end();
 }
 
-// A plain table is what is left when no other format claims the text.
-void read_unmarked(const Document& document, MatrixSink& sink, decltype(read_table)* read_plain) {
+// Reads a text that has no signature: as a matrix that follows its shape, or else as a plain table.
+void read_without_signature(const Document& document, MatrixSink& sink, decltype(read_table)* read_plain) {
     const Table table{document};
     const TableLayout layout = find_layout(table);
-    const bool is_open = document.format() == Format::automatic && document.options().skip_columns == 0;
-    if (document.format() == Format::shaped || (is_open && is_under_shape_line(table, layout.body))) {
+    const bool is_automatic = document.format() == Format::automatic && document.options().skip_columns == 0;
+    if (document.format() == Format::shaped || (is_automatic && is_under_shape_line(table, layout.body))) {
         remark_on_headings(document, layout.headings);
-        if (is_open) {
+        if (is_automatic) {
             document.remark(layout.body.front(), "took " + quote(layout.body.front()) +
                                                      " for the matrix's shape; --input-format table takes it for data");
         }
         return read_shaped(table, layout.body, sink);
     }
     read_plain(table, layout, sink);
-    if (!is_open || layout.first_column() != 0) return;
-    if (const std::optional<std::string> doubt = doubt_about_first_row(table, layout.body)) {
+    if (!is_automatic || layout.first_column() != 0) return;
+    if (const std::optional<std::string> hint = hint_about_first_row(table, layout.body)) {
         // Too many 2x2 matrices start with `1 2` for that to be worth a warning.
         const bool is_chance = layout.body.size() == 2 && table.all_have_width(layout.body, 2);
         document.remark(layout.body.front(), std::string{is_chance ? "" : "warning: "} +
                                                  "every number is read as data, as with --input-format table; " +
-                                                 *doubt);
+                                                 *hint);
     }
 }
 
@@ -66,7 +66,7 @@ ExactMatrix read_any(const Document& document, EntryType type, decltype(read_tab
         const NpyArray array{document};
         array.read(sink, array.cols());
     } else {
-        read_unmarked(document, sink, read_plain);
+        read_without_signature(document, sink, read_plain);
     }
     return sink.take();
 }
@@ -80,7 +80,9 @@ Matrix<T> typed_matrix_from(const Document& document) {
 
 ExactMatrix matrix_from(const Document& document, EntryType type) { return read_any(document, type, read_table); }
 
-ExactMatrix numbers_from(const Document& document) { return read_any(document, EntryType::narrowest, read_list); }
+ExactMatrix numbers_from(const Document& document) {
+    return read_any(document, EntryType::word_if_possible, read_list);
+}
 
 }  // namespace detail
 

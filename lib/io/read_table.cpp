@@ -6,15 +6,15 @@
 namespace limbwise::detail {
 namespace {
 
-// Says what is left out, and refuses what cannot be settled.
-void review_layout(const Table& table, const TableLayout& layout) {
+// Remarks on the rows and columns that are skipped, and throws ReadError if the layout is ambiguous.
+void check_layout(const Table& table, const TableLayout& layout) {
     const Document& document = table.document();
     if (layout.body.empty() && !table.in_brackets()) {
         document.fail(layout.headings.back(),
                       "there are no numbers, only text such as " + quote(layout.headings.back()));
     }
-    if (layout.index == IndexColumn::doubtful) {
-        const std::string skip = "--skip-rows " + std::to_string(document.line_of(layout.headings.back()));
+    if (layout.index == IndexColumn::ambiguous) {
+        const std::string skip = document.option_to_skip(layout.headings.back());
         document.fail(layout.body.front(), "the first column counts the rows and has no heading; say " + skip +
                                                " if it is data, or " + skip + " --skip-columns 1 if it is an index");
     }
@@ -29,7 +29,7 @@ void review_layout(const Table& table, const TableLayout& layout) {
             document.remark(layout.body.back(), "warning: the row of totals is read as data");
         }
     } else if (!layout.headings.empty() && layout.body.size() >= 3 && table.usual_width() > 1 &&
-               first_column_counts(table, layout.body)) {
+               first_column_counts_up(table, layout.body)) {
         document.remark("the first column counts the rows, and is read as data; --skip-columns 1 would skip it");
     }
 }
@@ -52,11 +52,12 @@ std::span<const std::string_view> numbers_of(const Table& table, const TableLayo
     const std::string above = std::to_string(document.line_of(layout.body.front()));
     std::string cause = "this row has " + counted(found, "cell") + ", but the row on line " + above + " has " +
                         std::to_string(expected);
-    if (const std::optional<std::string> doubt = doubt_about_first_row(table, layout.body)) cause += "; " + *doubt;
+    if (const std::optional<std::string> hint = hint_about_first_row(table, layout.body)) cause += "; " + *hint;
     document.fail(layout.body[row], cause);
 }
 
-// What is no number in the first row may belong to a header or an index that we did not dare to skip.
+// Fails if the first row has a cell that is not a number. That cell may belong to a header or an index column that was
+// too uncertain to skip, so the message says how to skip it.
 void check_first_row(const Table& table, const TableLayout& layout) {
     if (layout.body.size() < 2 || table.in_brackets()) return;
     Cells cells;
@@ -71,13 +72,13 @@ void check_first_row(const Table& table, const TableLayout& layout) {
                                  : "; if this column is no data, remove it from the file";
         } else if (kinds.words > kinds.numbers || (kinds.numbers == 0 && kinds.typos > 1)) {
             // A row that is mostly numbers is data with a typo, and skipping it would hide the loss.
-            cause += "; if this row is a header, say --skip-rows " + std::to_string(table.document().line_of(cell));
+            cause += "; if this row is a header, say " + table.document().option_to_skip(cell);
         }
         table.document().fail(cell, cause);
     }
 }
 
-// Such as the rows `5` and `1 000`.
+// Warns if the spaces in rows such as `5` and `1 000` may separate thousands rather than cells.
 void warn_of_grouping_spaces(const Table& table, RowSpan rows) {
     const auto is_one_number = [](std::string_view row) {
         return parse_numeral(row, {.spaces_separate_thousands = true}).has_value();
@@ -93,7 +94,7 @@ void warn_of_grouping_spaces(const Table& table, RowSpan rows) {
 
 void read_table(const Table& table, const TableLayout& layout, MatrixSink& sink) {
     const Document& document = table.document();
-    review_layout(table, layout);
+    check_layout(table, layout);
     check_first_row(table, layout);
     Cells cells;
     const std::size_t rows = layout.body.size();
@@ -105,7 +106,7 @@ void read_table(const Table& table, const TableLayout& layout, MatrixSink& sink)
         return numbers;
     };
 
-    // A long first row must not make us allocate for rows that cannot be as long.
+    // If the file is too short for rows * cols cells, some row is too short. Report that before allocating the matrix.
     if (UInt128{rows} * cols > document.content().size()) {
         for (std::size_t row = 0; row < rows; ++row) checked_row(row);
     }
@@ -137,7 +138,7 @@ void read_list(const Table& table, const TableLayout& layout, MatrixSink& sink) 
                                            "or a space after each comma");
     }
 
-    review_layout(table, layout);
+    check_layout(table, layout);
     check_first_row(table, layout);
     table.document().remark("the rows differ in length, and are read as one list");
     warn_of_grouping_spaces(table, layout.body);

@@ -1,4 +1,4 @@
-// A file is replaced by writing a draft beside it and renaming that, which happens whole or not at all.
+// A file is replaced atomically, by writing a temporary file beside it and renaming that.
 
 #include "io/gzip.hpp"
 #include "io/write.hpp"
@@ -35,7 +35,7 @@ std::FILE* open_file(const fs::path& file, Opening opening) noexcept {
 #endif
 }
 
-// A full disk may show only when the data is forced out. Devices and pipes cannot be forced, which is no failure.
+// A full disk may be reported only by fsync(). Devices and pipes do not support it, which is not a failure.
 bool reaches_disk([[maybe_unused]] std::FILE* file) noexcept {
 #ifdef _WIN32
     return true;
@@ -66,8 +66,8 @@ std::optional<int> descriptor_named_by([[maybe_unused]] const fs::path& file) {
     return std::nullopt;
 }
 
-// A link stays a link. One that leads nowhere yet is followed too.
-fs::path behind_links(fs::path file) {
+// Follows symbolic links, even dangling ones, so that the target is replaced and the link is kept.
+fs::path resolve_symlinks(fs::path file) {
     constexpr int most_links = 40;
     std::error_code error;
     for (int link = 0; link < most_links && !descriptor_named_by(file) && fs::is_symlink(file, error); ++link) {
@@ -76,11 +76,12 @@ fs::path behind_links(fs::path file) {
     return file;
 }
 
-// A descriptor is shared, not opened anew: that would fail for a socket or another user's pipe, and in a file it would
-// leave the position behind, for the next writer to overwrite the result.
+// A name such as /dev/stdout is written through a duplicate of its descriptor. Opening it again would fail for a socket
+// or another user's pipe. For a regular file it would not advance the original descriptor's offset, so the next writer
+// would overwrite the result.
 std::FILE* open_in_place(const fs::path& file) {
 #ifndef _WIN32
-    if (const std::optional<int> descriptor = descriptor_named_by(behind_links(file))) {
+    if (const std::optional<int> descriptor = descriptor_named_by(resolve_symlinks(file))) {
         const int copy = dup(*descriptor);
         std::FILE* const out = copy < 0 ? nullptr : fdopen(copy, "wb");
         if (out == nullptr && copy >= 0) {
@@ -93,13 +94,13 @@ std::FILE* open_in_place(const fs::path& file) {
     return open_file(file, Opening::append);
 }
 
-// Only the superuser may give a file away, but others may choose among their own groups.
-void copy_owner([[maybe_unused]] const fs::path& file, [[maybe_unused]] std::FILE* draft) noexcept {
+// Only the superuser may change a file's owner. Other users may still set its group to one of their own.
+void copy_owner([[maybe_unused]] const fs::path& file, [[maybe_unused]] std::FILE* temporary) noexcept {
 #ifndef _WIN32
     struct stat old {};
     if (stat(file.c_str(), &old) != 0) return;
     for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)}) {
-        if (fchown(fileno(draft), owner, old.st_gid) == 0) return;
+        if (fchown(fileno(temporary), owner, old.st_gid) == 0) return;
     }
 #endif
 }
@@ -111,21 +112,21 @@ std::error_code replace_regular_file(const fs::path& file, std::string_view cont
         if (probe == nullptr) return last_error();
         std::fclose(probe);
     }
-    fs::path draft;
+    fs::path temporary;
     std::FILE* out = nullptr;
     for (unsigned attempt = 0; out == nullptr; ++attempt) {
-        draft = file.parent_path() / (".limbwise-draft-" + std::to_string(attempt));
-        out = open_file(draft, Opening::create);
+        temporary = file.parent_path() / (".limbwise-draft-" + std::to_string(attempt));
+        out = open_file(temporary, Opening::create);
         if (out == nullptr && errno != EEXIST) return last_error();
     }
     std::error_code ignored;
     if (fs::exists(old)) {
         copy_owner(file, out);  // first, since it clears some permissions
-        fs::permissions(draft, old.permissions(), ignored);
+        fs::permissions(temporary, old.permissions(), ignored);
     }
     std::error_code error = write_and_close(out, content);
-    if (!error) fs::rename(draft, file, error);
-    if (error) fs::remove(draft, ignored);
+    if (!error) fs::rename(temporary, file, error);
+    if (error) fs::remove(temporary, ignored);
     return error;
 }
 
@@ -134,7 +135,7 @@ std::error_code replace_regular_file(const fs::path& file, std::string_view cont
 bool is_written_in_place(const fs::path& file) {
     std::error_code ignored;
     const fs::file_status status = fs::status(file, ignored);
-    return (fs::exists(status) && !fs::is_regular_file(status)) || descriptor_named_by(behind_links(file));
+    return (fs::exists(status) && !fs::is_regular_file(status)) || descriptor_named_by(resolve_symlinks(file));
 }
 
 void replace_file(const fs::path& file, std::string_view content) {
@@ -149,7 +150,7 @@ void replace_file(const fs::path& file, std::string_view content) {
     if (is_written_in_place(file)) {
         error = write_and_close(open_in_place(file), content);
     } else if (fs::status_known(old)) {
-        error = replace_regular_file(behind_links(file), content, old);
+        error = replace_regular_file(resolve_symlinks(file), content, old);
     }
     if (error) throw std::system_error{error, "cannot write " + name};
 }

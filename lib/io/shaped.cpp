@@ -2,6 +2,8 @@
 
 #include "io/fields.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
@@ -12,8 +14,8 @@ RowSpan without_latte_notes(RowSpan rows) noexcept {
     return rows;
 }
 
-// The programs that write these formats use no commas, and a CSV file is best taken at its word.
-bool is_spaced(const Table& table) noexcept {
+// The programs that write these formats separate cells by spaces or tabs, so a CSV file is always a plain table.
+bool is_split_at_blanks(const Table& table) noexcept {
     return !table.in_brackets() && (table.delimiter() == blanks || table.delimiter() == '\t');
 }
 
@@ -42,8 +44,10 @@ std::string advise_shaped(Shape shape) {
            " of a matrix, say --input-format shaped";
 }
 
-// Many a short list, such as `1 2 3 4`, starts with the shape of one row. FLINT sets the shape apart by two spaces.
-std::optional<std::string> doubt_about_one_line(const Table& table, const Cells& cells, Shape shape) {
+// Many short lists, such as `1 2 3 4`, happen to start with the shape of a single row. So for a single row or column,
+// the hint needs the two spaces that FLINT puts after the shape.
+std::optional<std::string> hint_about_one_line(const Table& table, const Cells& cells, Shape shape) {
+    assert(cells.size() >= 2);
     if (table.delimiter() != blanks) return std::nullopt;
     const auto gap_after = [&](std::size_t i) { return cells[i + 1].data() - cells[i].data() - std::ssize(cells[i]); };
     const bool set_apart = cells.size() > 2 && gap_after(0) == 1 && gap_after(1) == 2;
@@ -59,11 +63,11 @@ std::optional<std::string> doubt_about_one_line(const Table& table, const Cells&
     return advise_shaped(shape);
 }
 
-std::optional<std::string> doubt_about_shape_line(const Table& table, RowSpan body, Shape shape) {
+std::optional<std::string> hint_about_shape_line(const Table& table, RowSpan body, Shape shape) {
     if (shape.cols == 2 && table.all_have_width(body.first(1), 2)) {
-        // The commonest of all small matrices happens to start with the shape of its second row.
+        // The matrix [[1, 2], [3, 4]] is very common, and its first row happens to be the shape of the second.
         const bool is_textbook = body.size() == 1 && table.cells_of(body.front()) == Cells{"3", "4"};
-        if (shape.rows != body.size() || !is_spaced(table) || is_textbook) return std::nullopt;
+        if (shape.rows != body.size() || !is_split_at_blanks(table) || is_textbook) return std::nullopt;
         return advise_shaped(shape);
     }
     if (table.all_have_width(body.first(1), 2) && table.all_have_width(body.last(1), 2)) return std::nullopt;
@@ -79,9 +83,9 @@ std::optional<std::string> doubt_about_shape_line(const Table& table, RowSpan bo
            counted(body.size(), "row") + " under it";
 }
 
-// The triples of a sparse matrix, under its shape and a third number.
-std::optional<std::string> doubt_about_triples(const Table& table, RowSpan body, const Cells& first, Shape shape) {
-    if (!is_spaced(table) || body.size() < 2) return std::nullopt;
+// For rows that may be the triples of a sparse matrix, below a line with its shape and a third number.
+std::optional<std::string> hint_about_triples(const Table& table, RowSpan body, const Cells& first, Shape shape) {
+    if (!is_split_at_blanks(table) || body.size() < 2) return std::nullopt;
     const bool is_counted = parse_integer<std::size_t>(first[2]) == body.size();
     const bool is_ended = table.cells_of(body.back()) == Cells{"0", "0", "0"};
     if (!is_counted && !is_ended) return std::nullopt;
@@ -97,8 +101,10 @@ std::optional<std::string> doubt_about_triples(const Table& table, RowSpan body,
     return start + "put the line '%%MatrixMarket matrix coordinate integer general' above them";
 }
 
-// A lone count of the numbers below, the order of a square matrix, or a shape on two lines.
-std::optional<std::string> doubt_about_count_line(const Table& table, RowSpan rows, std::size_t count) {
+// For a first row with one number. It may count the numbers below, be the order of a square matrix, or be the first
+// half of a shape on two lines.
+std::optional<std::string> hint_about_count_line(const Table& table, RowSpan rows, std::size_t count) {
+    assert(rows.size() >= 2);
     const RowSpan body = rows.subspan(1);
     if (table.all_have_width(body.first(1), 1)) {
         const auto cols = parse_integer<std::size_t>(table.cells_of(body.front()).front());
@@ -106,22 +112,21 @@ std::optional<std::string> doubt_about_count_line(const Table& table, RowSpan ro
             !table.all_have_width(body.subspan(1), *cols)) {
             return std::nullopt;
         }
-        return "if the first two lines are the shape " + shape_text(count, *cols) + ", say --skip-rows " +
-               std::to_string(table.document().line_of(body.front()));
+        return "if the first two lines are the shape " + shape_text(count, *cols) + ", say " +
+               table.document().option_to_skip(body.front());
     }
     const std::size_t width = table.cells_of(body.front()).size();
     if ((count != body.size() || !table.all_have_width(body, width)) && count != cell_count(table, body)) {
         return std::nullopt;
     }
-    return "if the first line only counts what follows, say --skip-rows " +
-           std::to_string(table.document().line_of(rows.front()));
+    return "if the first line only counts what follows, say " + table.document().option_to_skip(rows.front());
 }
 
 }  // namespace
 
 bool is_under_shape_line(const Table& table, RowSpan rows) {
     const RowSpan matrix = without_latte_notes(rows);
-    if (!is_spaced(table) || matrix.size() < 2) return false;
+    if (!is_split_at_blanks(table) || matrix.size() < 2) return false;
     const Cells first = table.cells_of(matrix.front());
     const std::optional<Shape> shape = shape_at_start(first);
     return shape && first.size() == 2 && (shape->cols != 2 || matrix.size() != rows.size()) &&
@@ -129,7 +134,7 @@ bool is_under_shape_line(const Table& table, RowSpan rows) {
 }
 
 bool is_square_on_one_line(const Table& table, RowSpan rows) {
-    if (!is_spaced(table) || rows.size() != 1) return false;
+    if (!is_split_at_blanks(table) || rows.size() != 1) return false;
     const Cells cells = table.cells_of(rows.front());
     const std::optional<Shape> shape = shape_at_start(cells);
     return shape && shape->rows > 1 && shape->rows == shape->cols && has_entries(*shape, cells.size() - 2);
@@ -163,18 +168,18 @@ void read_shaped(const Table& table, RowSpan rows, MatrixSink& sink) {
     }
 }
 
-std::optional<std::string> doubt_about_first_row(const Table& table, RowSpan rows) {
+std::optional<std::string> hint_about_first_row(const Table& table, RowSpan rows) {
     if (table.in_brackets() || rows.empty()) return std::nullopt;
     const Cells first = table.cells_of(rows.front());
     if (first.size() == 1 && rows.size() > 1) {
         const auto count = parse_integer<std::size_t>(first.front());
-        return count ? doubt_about_count_line(table, rows, *count) : std::nullopt;
+        return count ? hint_about_count_line(table, rows, *count) : std::nullopt;
     }
     const std::optional<Shape> shape = shape_at_start(first);
     if (!shape) return std::nullopt;
-    if (rows.size() == 1) return doubt_about_one_line(table, first, *shape);
-    if (first.size() == 2) return doubt_about_shape_line(table, rows.subspan(1), *shape);
-    return first.size() == 3 ? doubt_about_triples(table, rows.subspan(1), first, *shape) : std::nullopt;
+    if (rows.size() == 1) return hint_about_one_line(table, first, *shape);
+    if (first.size() == 2) return hint_about_shape_line(table, rows.subspan(1), *shape);
+    return first.size() == 3 ? hint_about_triples(table, rows.subspan(1), first, *shape) : std::nullopt;
 }
 
 }  // namespace limbwise::detail

@@ -29,12 +29,12 @@ void read_sms(const Document& document, MatrixSink& sink) {
     sink.start(rows, cols, lines.front());
     CellReader reader{document, {}, sink};
     // Programs differ on whether a second value for one position replaces the first or adds to it.
-    std::vector<bool> stored(sink.wants_structure() ? 0 : rows * cols);
+    std::vector<bool> stored(sink.wants_only_pattern() ? 0 : rows * cols);
     for (const std::string_view line : RowSpan{lines}.subspan(1, lines.size() - 2)) {
         split(line, "ROW COLUMN VALUE");
         const std::size_t row = index_in(document, fields[0], rows);
         const std::size_t col = index_in(document, fields[1], cols);
-        if (!sink.wants_structure()) {
+        if (!sink.wants_only_pattern()) {
             if (stored[row * cols + col]) document.fail(line, "this position has a value already");
             stored[row * cols + col] = true;
         }

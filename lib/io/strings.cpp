@@ -12,7 +12,7 @@ std::string lower_case(std::string_view text) {
 
 std::string quote(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
-    while (length > 0 && length < text.size() && continues_character(text[length])) --length;
+    while (length > 0 && length < text.size() && is_utf8_continuation(text[length])) --length;
     std::string shown = "'";
     for (const char c : text.substr(0, length)) {
         const bool is_control = static_cast<unsigned char>(c) < 0x20 || c == '\x7f';

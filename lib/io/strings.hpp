@@ -17,8 +17,14 @@ inline constexpr std::size_t nowhere = std::string_view::npos;
 constexpr bool is_digit(char c) noexcept { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) noexcept { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_blank(char c) noexcept { return c == ' ' || c == '\t' || c == '\n'; }
-constexpr bool continues_character(char c) noexcept { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }
+constexpr bool is_utf8_continuation(char c) noexcept { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }
 constexpr bool contains(std::string_view text, auto part) noexcept { return text.find(part) != nowhere; }
+
+// Whether the text starts with '#' or '%', or with the backtick of a Markdown code fence, which counts as a comment
+// too.
+constexpr bool starts_with_comment(std::string_view text) noexcept {
+    return !text.empty() && contains("#%`", text.front());
+}
 
 constexpr bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) noexcept {
     return std::find(choices.begin(), choices.end(), text) != choices.end();
@@ -48,7 +54,7 @@ constexpr std::string_view take_line(std::string_view& text) noexcept {
     return line;
 }
 
-// Removes a run of other characters than blanks from `text`, and the blanks before it.
+// Removes the next word and the blanks before it from `text`, and returns the word.
 constexpr std::string_view take_word(std::string_view& text) noexcept {
     text = trim_start(text);
     std::size_t length = 0;
@@ -62,7 +68,7 @@ constexpr bool is_digits(std::string_view text) noexcept {
     return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
-// Only if the whole text is a decimal integer that fits.
+// Returns nothing unless the whole text is a decimal integer that fits.
 template <class Integer>
 std::optional<Integer> parse_integer(std::string_view text) noexcept {
     Integer value{};

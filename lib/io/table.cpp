@@ -4,7 +4,7 @@ namespace limbwise::detail {
 namespace {
 
 // Excel's way to state the delimiter: a first line "sep=;".
-std::optional<char> take_stated_delimiter(std::string_view& text) {
+std::optional<char> take_declared_delimiter(std::string_view& text) {
     std::string_view rest = text;
     std::string_view line = take_line(rest);
     consume(line, "\"");
@@ -13,7 +13,7 @@ std::optional<char> take_stated_delimiter(std::string_view& text) {
     return line.front();
 }
 
-// The commas and spaces of `(0, 1)` are no delimiters.
+// Overwrites the commas and spaces inside tuples such as `(0, 1)`, so that they do not count as delimiters.
 std::string with_tuples_joined(std::string_view row) {
     std::string text{row};
     for (std::size_t open = row.find('('); open != nowhere; open = row.find('(', open)) {
@@ -25,8 +25,9 @@ std::string with_tuples_joined(std::string_view row) {
     return text;
 }
 
-// How well a delimiter explains a row. Spaces split any title, so a split into numbers counts for much more.
-unsigned merit(std::string_view row, char delimiter) {
+// Scores how well a delimiter splits a row. Any title can be split at spaces, so a split into numbers scores much more
+// than a split into words.
+unsigned delimiter_score(std::string_view row, char delimiter) {
     constexpr unsigned splits = 1;
     constexpr unsigned starts_with_numbers = 10;
     constexpr unsigned all_numbers = 12;
@@ -51,7 +52,7 @@ unsigned merit(std::string_view row, char delimiter) {
 
 Table::Table(const Document& document, Parentheses parentheses) : document_{document} {
     std::string_view text = document.content();
-    const std::optional<char> stated = take_stated_delimiter(text);
+    const std::optional<char> declared = take_declared_delimiter(text);
     if (auto rows = parentheses == Parentheses::around_rows ? bracketed_rows(document, text) : std::nullopt) {
         rows_ = std::move(*rows);
         in_brackets_ = true;
@@ -62,16 +63,17 @@ Table::Table(const Document& document, Parentheses parentheses) : document_{docu
 
     rows_ = split_rows(document, text, true);
     if (rows_.empty()) document.fail(trim(text).empty() ? "there is no data: it is empty" : "there is no data");
-    if (stated) {
-        delimiter_ = *stated;
+    if (declared) {
+        delimiter_ = *declared;
     } else {
         find_delimiter();
     }
     find_margin();
     notation_ = {find_decimal_mark(), delimiter_ == ';'};
-    // Semicolons are how the countries of the decimal comma write CSV, and commas how the others do.
+    // CSV uses semicolons in countries with a decimal comma, so with that delimiter the mark stays undecided. Otherwise
+    // it is taken to be the point, which is certain if commas are the delimiter.
     if (notation_.mark != DecimalMark::automatic || delimiter_ == ';') return;
-    notation_ = {.mark = DecimalMark::point, .mark_is_presumed = delimiter_ != ','};
+    notation_ = {.mark = DecimalMark::point, .mark_is_assumed = delimiter_ != ','};
 }
 
 void Table::find_delimiter() {
@@ -79,7 +81,7 @@ void Table::find_delimiter() {
     unsigned best = 0;
     for (const char candidate : {'\t', ';', ',', '|', blanks}) {
         unsigned total = 0;
-        for (const std::string_view row : sample()) total += merit(row, candidate);
+        for (const std::string_view row : sample()) total += delimiter_score(row, candidate);
         if (total <= best) continue;
         best = total;
         delimiter_ = candidate;
@@ -103,11 +105,12 @@ void Table::find_margin() {
 // The first cell that is a number with only one of the two marks decides. Without one, it stays automatic.
 DecimalMark Table::find_decimal_mark() const {
     if (document_.options().decimal_mark != DecimalMark::automatic) return document_.options().decimal_mark;
-    // Other rows need no look: a comma cannot be in their cells.
-    std::string_view telling = delimiter_ == ',' ? "\"" : ",";
-    if (delimiter_ == ';') telling = ",.";
+    // Only rows with one of these characters can decide. If commas are the delimiter, a comma within a cell needs
+    // quotes.
+    std::string_view clues = delimiter_ == ',' ? "\"" : ",";
+    if (delimiter_ == ';') clues = ",.";
     Cells cells;
-    for (const char sign : telling) {
+    for (const char sign : clues) {
         if (!contains(document_.content(), sign)) continue;
         for (const std::string_view row : rows_) {
             if (!contains(row, sign)) continue;

@@ -10,6 +10,7 @@ namespace limbwise::detail {
 
 using RowSpan = std::span<const std::string_view>;
 
+// What `(0, 1)` means: a row of two cells, or one cell that is a tuple.
 enum class Parentheses { around_rows, around_cells };
 
 // Delimited text or nested brackets, with the delimiter and the notation of numbers worked out from the content.
@@ -25,10 +26,10 @@ public:
     [[nodiscard]] char delimiter() const noexcept { return delimiter_; }
     [[nodiscard]] bool in_brackets() const noexcept { return in_brackets_; }
 
-    // Its mark is `automatic` if the content leaves that open.
+    // The notation's decimal mark is `automatic` if the content does not show which it is.
     [[nodiscard]] Notation notation() const noexcept { return notation_; }
 
-    // The first rows: what is guessed about a table is guessed from them, and checked on the rest.
+    // The first rows. The table's properties are guessed from them, and checked on the rest.
     [[nodiscard]] RowSpan sample() const noexcept { return rows().first(std::min<std::size_t>(rows_.size(), 64)); }
 
     // The commonest number of cells in the sample's rows.
@@ -39,7 +40,7 @@ public:
     // How many of the file's columns come before the first cell that split() gives.
     [[nodiscard]] std::size_t skipped_columns() const noexcept { return margin_ + document_.options().skip_columns; }
 
-    // Without empty columns at the left, and without those that the options skip.
+    // Splits a row, leaving out the empty columns at the left and the columns that the options skip.
     void split(std::string_view row, Cells& cells) const;
     [[nodiscard]] Cells cells_of(std::string_view row) const;
 
@@ -53,7 +54,7 @@ private:
     bool in_brackets_ = false;
     char delimiter_ = blanks;
     bool mixes_delimiters_ = false;
-    std::size_t margin_ = 0;
+    std::size_t margin_ = 0;  // the number of empty columns at the left
     Notation notation_;
 };
 

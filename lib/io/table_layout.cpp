@@ -61,7 +61,8 @@ public:
 private:
     [[nodiscard]] RowKinds kinds_of(std::size_t row) const { return RowKinds{table_.cells_of(rows_[row])}; }
 
-    // Rows such as `Rows,3` could be damaged data, so they pass only with a colon, or if a header follows.
+    // Counts the titles and the header. A row such as `Rows,3` could be damaged data, so it counts only if its first
+    // cell ends with a colon, or if a header follows.
     [[nodiscard]] std::size_t count_headings() const {
         std::size_t count = 0;
         bool has_header = false;
@@ -84,8 +85,8 @@ private:
         return count;
     }
 
-    // pandas numbers the columns that have no names, and leaves the corner empty: `,0,1,2`. A row that has merely lost
-    // its first cell must not pass for that.
+    // pandas numbers the columns that have no names, and leaves the first cell empty: `,0,1,2`. A row of data that has
+    // merely lost its first cell must not be taken for such a header.
     [[nodiscard]] bool is_header_of_numbers(std::size_t row) const {
         const Cells cells = table_.cells_of(rows_[row]);
         if (cells.size() != width_ || width_ < 2 || kind_of(cells.front()) == CellKind::number) return false;
@@ -97,14 +98,15 @@ private:
         }
         if (!names_index(cells.front()) && !names_ids(cells.front())) return false;
         if (counts_from(names, 0) || (labelled_ && (cells.front().empty() || counts_from(names, 1)))) return true;
-        return first_column_counts(table_, body) && (body.size() >= 3 || (body.size() == 2 && counts_from(names, 1)));
+        return first_column_counts_up(table_, body) &&
+               (body.size() >= 3 || (body.size() == 2 && counts_from(names, 1)));
     }
 
     [[nodiscard]] IndexColumn index_under(std::string_view header, RowSpan body) const {
         const Cells names = table_.cells_of(header);
         const std::size_t width = table_.cells_of(body.front()).size();
         if (names.empty() || width < 2) return IndexColumn::none;
-        const bool counts = first_column_counts(table_, body);
+        const bool counts = first_column_counts_up(table_, body);
         if (names.size() == width) {
             const bool marked = names.front().empty() || lower_case(names.front()) == "unnamed: 0";
             return marked || (counts && names_index(names.front())) ? IndexColumn::marked : IndexColumn::none;
@@ -114,13 +116,13 @@ private:
         if (body.front().starts_with('"') || header.starts_with("  ") || names.front() == "V1") {
             return IndexColumn::marked;
         }
-        return body.size() >= 3 ? IndexColumn::doubtful : IndexColumn::none;
+        return body.size() >= 3 ? IndexColumn::ambiguous : IndexColumn::none;
     }
 
     const Table& table_;
     RowSpan rows_;
     std::size_t width_;
-    bool labelled_ = false;
+    bool labelled_ = false;  // whether the last rows start with a word, as they do in a column of labels
 };
 
 }  // namespace
@@ -140,7 +142,7 @@ TableLayout find_layout(const Table& table) {
     return table.in_brackets() ? TableLayout{{}, table.rows()} : LayoutFinder{table}.find();
 }
 
-bool first_column_counts(const Table& table, RowSpan rows) {
+bool first_column_counts_up(const Table& table, RowSpan rows) {
     const Cells column = first_cells(table, rows);
     return counts_from(column, 0) || counts_from(column, 1);
 }

@@ -29,9 +29,9 @@ struct RowKinds {
 
 enum class IndexColumn {
     none,
-    marked,    // by the header
-    labels,    // words in every row
-    doubtful,  // counts the rows, under what may be a title or a header that leaves it out
+    marked,     // by the header
+    labels,     // words in every row
+    ambiguous,  // counts the rows, and the line above may be a title or a header without the index
 };
 
 struct TableLayout {
@@ -48,7 +48,7 @@ struct TableLayout {
 [[nodiscard]] TableLayout find_layout(const Table& table);
 
 // Whether the first cells of the first few rows count up from 0 or 1.
-[[nodiscard]] bool first_column_counts(const Table& table, RowSpan rows);
+[[nodiscard]] bool first_column_counts_up(const Table& table, RowSpan rows);
 
 void remark_on_headings(const Document& document, RowSpan headings);
 

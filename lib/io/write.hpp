@@ -1,4 +1,5 @@
-// Writing. A result is rendered whole before its first byte leaves, so a failure leaves nothing half-written.
+// Writing matrices. A result is rendered in memory before any of it is written, so a failure leaves nothing
+// half-written.
 #pragma once
 
 #include <limbwise/io.hpp>
@@ -11,7 +12,7 @@ namespace limbwise::detail {
 template <FileEntry T>
 [[nodiscard]] std::string render(const Matrix<T>& matrix, OutputFormat format);
 
-// What the extension names, in either case, before any ".gz".
+// The format that the file's extension names, ignoring case and a final ".gz".
 [[nodiscard]] std::optional<OutputFormat> format_named_by(const std::filesystem::path& file);
 
 // Whether the name is that of a device, a pipe or an open descriptor, which is written to and not replaced.

@@ -16,7 +16,7 @@ double spent = 0;
 void spend(double seconds) { spent = seconds; }
 
 // Each time is up to 1% too long.
-std::vector<double> simulated_seconds(std::span<const Job> jobs, cli::Patience /*patience*/) {
+std::vector<double> simulated_seconds(std::span<const Job> jobs, cli::TimeBudget /*budget*/) {
     Random noise{jobs.size()};
     std::vector<double> times;
     for (const Job& job : jobs) {

@@ -1,7 +1,7 @@
 // Adjacency lists, as networkx's write_adjlist gives them: in each row a vertex, and then its neighbours.
 //
-//   1 2 3 4        An edge may be listed at one end or at both. What tells such a file from an edge list with more
-//   2 3            columns is that it is closed: each vertex heads exactly one row.
+//   1 2 3 4        An edge may be listed at one end or at both. Unlike an edge list with extra columns, such a
+//   2 3            file has each vertex at the start, or head, of exactly one row.
 //   3 4
 //   4
 
@@ -9,7 +9,7 @@
 #include "io/graphs/readers.hpp"
 #include "io/graphs/symmetry.hpp"
 #include "io/graphs/vertex_names.hpp"
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 #include <unordered_set>
 #include <utility>
@@ -17,7 +17,7 @@
 namespace limbwise::detail {
 namespace {
 
-// Between vertices in `7: [1, 2]`.
+// Splits a row such as `7: [1, 2]` into its vertices.
 void split_after_colon(const Document& document, std::string_view row, Cells& cells) {
     const std::size_t colon = row.find(':');
     if (colon == nowhere) document.fail(row, "the colon after the vertex is missing in " + quote(row));
@@ -25,8 +25,8 @@ void split_after_colon(const Document& document, std::string_view row, Cells& ce
     cells.insert(cells.begin(), trim(row.substr(0, colon)));
 }
 
-// The first row's head that heads an earlier row too, or else the first neighbour that heads none.
-std::optional<std::string_view> find_gap_in_closure(const Table& table) {
+// Returns the first vertex that starts a second row, or else the first neighbour that starts none.
+std::optional<std::string_view> find_vertex_without_one_row(const Table& table) {
     Numbering<std::string_view> vertex_of;
     Cells cells;
     for (const std::string_view& row : table.rows()) {
@@ -72,7 +72,8 @@ NeighbourLists read_neighbour_lists(const Table& table) {
     return lists;
 }
 
-// Small weights beside an edge may happen to be ids, but seldom without making a loop or a repeat.
+// An edge list whose weights are small integers can look like an adjacency list, but then it nearly always has a loop
+// or a repeated neighbour.
 bool has_loop_or_repeat(const NeighbourLists& lists) {
     std::vector<Vertex> last_head(lists.vertex_of.keys().size(), ~Vertex{0});
     return std::ranges::any_of(lists.arcs, [&](Link arc) {
@@ -80,7 +81,8 @@ bool has_loop_or_repeat(const NeighbourLists& lists) {
     });
 }
 
-// Spares most edge lists a pass over all rows: they have two columns, or a weight that is a fraction or repeats an end.
+// A quick test that saves a pass over all the rows for most edge lists. They have two columns, or a third that holds a
+// fraction or repeats an end.
 bool starts_like_edge_list(const Table& table) {
     const auto has_weight = [&](std::string_view row) {
         const Cells cells = table.cells_of(row);
@@ -107,27 +109,27 @@ bool have_distinct_heads(const Table& table, RowSpan rows) {
     });
 }
 
-Fit fit_as_adjacency_list(const Table& table) {
-    if (table.in_brackets()) return Fit::none;
-    const bool is_announced = has_networkx_header(table.document());
-    if (is_announced && table.all_have_width(table.rows().last(1), 1)) return Fit::certain;
-    if ((!is_announced && starts_like_edge_list(table)) || find_gap_in_closure(table)) return Fit::none;
-    if (is_announced) return Fit::certain;
+Match match_adjacency_list(const Table& table) {
+    if (table.in_brackets()) return Match::none;
+    const bool has_header = has_networkx_header(table.document());
+    if (has_header && table.all_have_width(table.rows().last(1), 1)) return Match::certain;
+    if ((!has_header && starts_like_edge_list(table)) || find_vertex_without_one_row(table)) return Match::none;
+    if (has_header) return Match::certain;
 
     const NeighbourLists lists = read_neighbour_lists(table);
-    if (lists.most < 2 || has_loop_or_repeat(lists)) return Fit::none;
-    if (lists.fewest == 0) return Fit::certain;
+    if (lists.most < 2 || has_loop_or_repeat(lists)) return Match::none;
+    if (lists.fewest == 0) return Match::certain;
     const std::size_t width = lists.most + 1;
     const bool is_table = lists.fewest == lists.most && (width <= widest_edge_list || width == table.rows().size());
-    return is_table || find_one_way_arc(lists.arcs) ? Fit::possible : Fit::certain;
+    return is_table || find_one_way_arc(lists.arcs) ? Match::possible : Match::certain;
 }
 
 RawGraph read_adjacency_list(const Table& table) {
     const Document& document = table.document();
-    if (const auto gap = has_networkx_header(document) ? find_gap_in_closure(table) : std::nullopt) {
-        document.fail(*gap, "networkx gives each vertex one line, but " + quote(*gap) +
-                                " has none or several; the file is cut short, or names hold spaces and need "
-                                "delimiter='\\t' when they are written");
+    if (const auto vertex = has_networkx_header(document) ? find_vertex_without_one_row(table) : std::nullopt) {
+        document.fail(*vertex, "networkx gives each vertex one line, but " + quote(*vertex) +
+                                   " has none or several; the file is cut short, or names hold spaces and need "
+                                   "delimiter='\\t' when they are written");
     }
     NeighbourLists lists = read_neighbour_lists(table);
     return name_vertices(table, std::move(lists.arcs), lists.vertex_of.keys());

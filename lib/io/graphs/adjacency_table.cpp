@@ -5,16 +5,18 @@
 #include "io/readers.hpp"
 #include "io/shaped.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
 constexpr std::string_view either_flag =
     "say --input-format table for a matrix, or --input-format edges for a list of edges";
 
-// Those of a table's first rows that hold only numbers, and equally many.
-class Corner {
+// A sample of a table: those of its first 16 rows that hold only numbers, and as many as the first such row.
+class TopRows {
 public:
-    Corner(const Table& table, const TableLayout& layout) {
+    TopRows(const Table& table, const TableLayout& layout) {
         for (const std::string_view row : layout.body.first(std::min<std::size_t>(layout.body.size(), 16))) {
             Cells cells = table.cells_of(row);
             if (layout.first_column() != 0 && !cells.empty()) cells.erase(cells.begin());
@@ -33,6 +35,7 @@ public:
         return all([&](std::size_t i, std::size_t j) { return i != j || is_zero(i, j); });
     }
     [[nodiscard]] bool is_symmetric() const {
+        assert(rows() == cols());
         return all([&](std::size_t i, std::size_t j) { return rows_[i][j] == rows_[j][i]; });
     }
 
@@ -41,6 +44,7 @@ public:
     }
     // Whether the first row and the first column both number the others.
     [[nodiscard]] bool has_numbered_border() const {
+        assert(cols() >= 2);
         const std::size_t first = parse_integer<std::size_t>(rows_[0][1]).value_or(0);
         return first <= 1 && all([&](std::size_t i, std::size_t j) {
                    return (i == 0) == (j == 0) || parse_integer<std::size_t>(rows_[i][j]) == first + i + j - 1;
@@ -69,17 +73,15 @@ private:
     std::vector<Cells> rows_;
 };
 
-// A large square table is read as a matrix whatever it holds.
-void doubt_square_table(const Table& table, const TableLayout& layout, const Corner& corner) {
+// A large square table is read as a matrix whatever it holds. This warns if its content suggests another reading.
+void warn_of_odd_square_table(const Table& table, const TableLayout& layout, const TopRows& top) {
     const Document& document = table.document();
-    if (corner.cols() < 4 || corner.rows() < 4 || !layout.headings.empty() || layout.first_column() != 0) return;
-    if (corner.has_numbered_border()) {
-        document.remark(
-            layout.body.front(),
-            "warning: the first row and column are read as weights; if they number the vertices, say --skip-rows " +
-                std::to_string(document.line_of(layout.body.front())) + " --skip-columns 1");
-    } else if (corner.cols() > widest_edge_list && corner.rows() == corner.cols() && !corner.has_zero() &&
-               !corner.is_symmetric()) {
+    if (top.cols() < 4 || top.rows() < 4 || !layout.headings.empty() || layout.first_column() != 0) return;
+    if (top.has_numbered_border()) {
+        document.remark(layout.body.front(),
+                        "warning: the first row and column are read as weights; if they number the vertices, say " +
+                            document.option_to_skip(layout.body.front()) + " --skip-columns 1");
+    } else if (top.cols() > widest_edge_list && top.rows() == top.cols() && !top.has_zero() && !top.is_symmetric()) {
         document.remark("warning: this square table has no zeros, and is read as the matrix of a complete graph; " +
                         std::string{either_flag});
     }
@@ -89,23 +91,23 @@ void doubt_square_table(const Table& table, const TableLayout& layout, const Cor
 
 bool is_adjacency_matrix(const Table& table, const TableLayout& layout) {
     const Document& document = table.document();
-    const Corner corner{table, layout};
+    const TopRows top{table, layout};
     const std::size_t rows = layout.body.size();
-    const std::size_t cols = corner.cols();
+    const std::size_t cols = top.cols();
     if (cols == 0 || (cols <= 2 && rows != cols) || find_edge_columns(table).named) return false;
 
     if (rows != cols) {
-        if (cols <= widest_edge_list && (rows == 1 || !corner.is_binary())) return false;
+        if (cols <= widest_edge_list && (rows == 1 || !top.is_binary())) return false;
         document.fail(layout.body.front(), "a " + shape_text(rows, cols) +
                                                " table is not square, so it is no adjacency "
                                                "matrix; if its rows are edges, say --input-format edges" +
                                                (rows == 2 ? ", and if its columns are, transpose it" : ""));
     }
-    doubt_square_table(table, layout, corner);
+    warn_of_odd_square_table(table, layout, top);
     if (cols > widest_edge_list || (cols == 1 && layout.first_column() == 0)) return true;
-    if (corner.rows() != rows) return corner.is_binary() && cols > 2;  // damaged, either way
+    if (top.rows() != rows) return top.is_binary() && cols > 2;  // damaged, either way
 
-    const bool likely = corner.looks_like_matrix();
+    const bool likely = top.looks_like_matrix();
     const bool is_konect = document.content().starts_with('%');
     if (!likely && cols == widest_edge_list && !is_konect) {
         document.fail(layout.body.front(), "this 4x4 table is ambiguous; " + std::string{either_flag});
@@ -121,10 +123,9 @@ bool is_shaped_adjacency_matrix(const Table& table, const TableLayout& layout) {
     const Cells shape = table.cells_of(layout.body.front());
     if (shape.size() != 2 || shape[0] != shape[1]) return false;
     // `3 3` above three weighted edges counts the vertices and the edges.
-    const Corner corner{table, {{}, layout.body.subspan(1)}};
-    if (corner.cols() <= 2 || parse_integer<std::size_t>(shape[1]) != corner.cols()) return false;
-    return corner.cols() > widest_edge_list || corner.is_binary() ||
-           (corner.rows() == corner.cols() && corner.looks_like_matrix());
+    const TopRows top{table, {{}, layout.body.subspan(1)}};
+    if (top.cols() <= 2 || parse_integer<std::size_t>(shape[1]) != top.cols()) return false;
+    return top.cols() > widest_edge_list || top.is_binary() || (top.rows() == top.cols() && top.looks_like_matrix());
 }
 
 // Vertices take their names from the index column, or else from a header.

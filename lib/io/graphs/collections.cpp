@@ -1,14 +1,14 @@
 #include "io/graphs/collections.hpp"
 
 #include "io/fields.hpp"
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 namespace limbwise::detail {
 namespace {
 
-// The comment that gives the number of edges, from that number on.
+// Finds the comment that gives the number of edges, and returns the rest of it, starting at that number.
 std::optional<std::string_view> declared_edges(const Document& document) {
-    const bool is_konect = konect_mark_of(document) != KonectMark::none;
+    const bool is_konect = konect_kind_of(document) != KonectKind::none;
     for (std::string_view comment : leading_comments(document)) {
         if (is_konect && !comment.empty() && comment.find_first_not_of("0123456789 \t") == nowhere) return comment;
         if (take_word(comment) == "Nodes:" && is_digits(take_word(comment)) && take_word(comment) == "Edges:") {
@@ -25,8 +25,8 @@ std::string label_text(const Labels& labels, std::size_t vertex) {
 
 }  // namespace
 
-KonectMark konect_mark_of(const Document& document) {
-    // The mark is the first line, unless a title was put above it.
+KonectKind konect_kind_of(const Document& document) {
+    // KONECT's comment is the first line, unless a title was put above it.
     constexpr int most_lines = 16;
     std::string_view text = document.whole_text();
     for (int line = 0; line < most_lines; ++line) {
@@ -37,10 +37,10 @@ KonectMark konect_mark_of(const Document& document) {
         // `% sym matrix` is a mere comment.
         const bool has_weights =
             weights.ends_with("weighted") || weights.ends_with("signed") || is_one_of(weights, {"positive", "dynamic"});
-        if (kind == "bip" && (has_weights || weights.empty())) return KonectMark::bipartite;
-        if ((kind == "sym" || kind == "asym") && has_weights) return KonectMark::one_mode;
+        if (kind == "bip" && (has_weights || weights.empty())) return KonectKind::bipartite;
+        if ((kind == "sym" || kind == "asym") && has_weights) return KonectKind::one_mode;
     }
-    return KonectMark::none;
+    return KonectKind::none;
 }
 
 void check_declared_edges(const Document& document, std::size_t rows) {
@@ -54,7 +54,7 @@ void check_declared_edges(const Document& document, std::size_t rows) {
                                std::to_string(rows) + "; it may be cut short");
 }
 
-RawGraph with_two_sides(const Document& document, RawGraph graph) {
+RawGraph as_bipartite(const Document& document, RawGraph graph) {
     const std::size_t ids = std::visit([](const auto& labels) { return labels.size(); }, graph.labels);
     std::vector<std::string> labels;
     for (const auto& [end, side] : {std::pair{&Link::from, 'L'}, std::pair{&Link::to, 'R'}}) {

@@ -9,14 +9,15 @@
 
 namespace limbwise::detail {
 
-enum class KonectMark { none, one_mode, bipartite };
+enum class KonectKind { none, one_mode, bipartite };
 
-[[nodiscard]] KonectMark konect_mark_of(const Document& document);
+[[nodiscard]] KonectKind konect_kind_of(const Document& document);
 
 // Warns if the comments declare more edges than there are rows.
 void check_declared_edges(const Document& document, std::size_t rows);
 
-// The graph in which an id means one vertex at the start of a link, named L7, and another at its end, named R7.
-[[nodiscard]] RawGraph with_two_sides(const Document& document, RawGraph graph);
+// Returns the bipartite graph in which the id 7 names one vertex, L7, in the first column and another, R7, in the
+// second.
+[[nodiscard]] RawGraph as_bipartite(const Document& document, RawGraph graph);
 
 }  // namespace limbwise::detail

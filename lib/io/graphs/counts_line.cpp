@@ -42,13 +42,13 @@ std::vector<std::uint64_t> counts_of(const Table& table, std::string_view row) {
 
 }  // namespace
 
-Fit fit_as_counts_line(const Table& table, RowSpan rows) {
-    if (table.in_brackets() || rows.size() < 3) return Fit::none;
+Match match_counts_line(const Table& table, RowSpan rows) {
+    if (table.in_brackets() || rows.size() < 3) return Match::none;
     const std::vector<std::uint64_t> counts = counts_of(table, rows.front());
-    if (counts.size() != 2 && counts.size() != 3) return Fit::none;
+    if (counts.size() != 2 && counts.size() != 3) return Match::none;
     const RowSpan edges = rows.subspan(1);
     const std::size_t width = table.cells_of(edges.front()).size();
-    // Among a few edges, the less usual forms would be met by chance.
+    // With only a few edges, the less usual forms would often match by chance.
     const bool is_long = edges.size() > 3;
     const auto are = [&](std::uint64_t vertex_count, std::uint64_t edge_count) {
         const bool both_ways = is_long && edges.size() % 2 == 0 && edge_count == edges.size() / 2;
@@ -59,14 +59,14 @@ Fit fit_as_counts_line(const Table& table, RowSpan rows) {
         is_long && counts[0] == edges.size() && (counts[1] == width || are(counts[1], counts[0]));
     const bool stands_out = width != counts.size() && width >= 2 && table.all_have_width(edges, width);
     const bool is_usual = are(counts[0], counts[1]);
-    if (stands_out && ((is_usual && counts[1] == edges.size()) || is_size_line)) return Fit::certain;
-    if (is_usual || is_size_line || has_edges_first) return Fit::possible;
+    if (stands_out && ((is_usual && counts[1] == edges.size()) || is_size_line)) return Match::certain;
+    if (is_usual || is_size_line || has_edges_first) return Match::possible;
     // The count of edges may be wrong.
-    return stands_out && tally_vertices(table, edges).allows(counts[0]) ? Fit::possible : Fit::none;
+    return stands_out && tally_vertices(table, edges).allows(counts[0]) ? Match::possible : Match::none;
 }
 
 bool may_count_missing_edges(const Table& table, RowSpan rows) {
-    // Among fewer, the first edge would often have the two greatest ids by chance.
+    // With fewer edges, the first would often have the two greatest ids by chance.
     constexpr std::size_t fewest_edges = 8;
     if (table.in_brackets() || rows.size() <= fewest_edges) return false;
     const std::vector<std::uint64_t> counts = counts_of(table, rows.front());
@@ -76,7 +76,7 @@ bool may_count_missing_edges(const Table& table, RowSpan rows) {
         UInt128{counts[0]} * counts[0] < counts[1]) {
         return false;
     }
-    // The last row spares most edge lists a pass over all.
+    // Testing the last row first saves a pass over all the rows for most edge lists.
     if (!tally_vertices(table, edges.last(1)).allows(counts[0])) return false;
     const VertexTally tally = tally_vertices(table, edges);
     return tally.greatest_id <= counts[0] && counts[0] <= 2 * tally.distinct;

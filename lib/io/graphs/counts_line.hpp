@@ -5,10 +5,11 @@
 
 namespace limbwise::detail {
 
-// Whether the first row counts the others. That is certain if it is also narrower or wider than all of them.
-[[nodiscard]] Fit fit_as_counts_line(const Table& table, RowSpan rows);
+// Whether the first row counts the vertices and edges below it. That is certain if it also has a different number of
+// cells from all the other rows.
+[[nodiscard]] Match match_counts_line(const Table& table, RowSpan rows);
 
-// Whether the first row could count the vertices, and more edges than follow it.
+// Whether the first row could be a line of counts in a truncated file, where fewer edges follow than it says.
 [[nodiscard]] bool may_count_missing_edges(const Table& table, RowSpan rows);
 
 // How many rows at the start hold a single number, if those count the edges below or their vertices; otherwise 0.

@@ -7,6 +7,7 @@
 
 #include "io/fields.hpp"
 #include "io/graphs/readers.hpp"
+#include "io/signatures.hpp"
 
 #include <utility>
 
@@ -49,8 +50,8 @@ RawGraph read_dimacs(const Document& document) {
     std::optional<ProblemLine> problem;
     std::vector<Link> links;
     for (std::string_view text = document.content(); !text.empty();) {
-        const std::string_view line = trim(take_line(text));
-        if (line.empty() || contains("c#%`", line.front())) continue;
+        const std::string_view line = take_dimacs_line(text);
+        if (line.empty()) break;
         std::string_view rest = line;
         const std::string_view kind = is_digit(line.front()) ? "e" : take_word(rest);
         if (kind == "p") {

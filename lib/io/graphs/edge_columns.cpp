@@ -1,9 +1,10 @@
-// Vertices may have names, so any row of words may be an edge. One test guards every guess here: the words of a header
-// do not come again as vertices. A row that passes it is in no triangle even if it was meant as an edge.
+// Vertices may have names, so any row of words could be an edge rather than a header. A row is therefore taken for a
+// header only if its words do not occur again as vertices. Even if such a row was meant as an edge, it is in no
+// triangle, so skipping it cannot change the count.
 
 #include "io/graphs/edge_columns.hpp"
 
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 #include "io/table_layout.hpp"
 
 namespace limbwise::detail {
@@ -36,9 +37,9 @@ bool are_paired(std::string_view first, std::string_view second) {
            is_one_of(std::string{*in_a, *in_b}, {"uv", "ij", "ab", "xy", "01", "12"});
 }
 
-// Whether the heading of the first of several columns says that it numbers, dates or weighs the rows. Plain `id` may be
-// an end, as in `id,parent,weight`, so the next two must then be a pair.
-bool first_heads_no_end(const Cells& headings) {
+// Whether the first column's heading says that it holds row numbers, dates or weights. A plain `id` may be an end, as
+// in `id,parent,weight`, so for such headings the next two must also form a pair.
+bool first_column_is_not_an_end(const Cells& headings) {
     if (headings.size() < 3) return false;
     const std::string stem = stem_of(headings[0]);
     if (headings[0] == "#" || is_one_of(stem, {"edge", "link", "index", "idx", "unnamed0", "rowid"})) return true;
@@ -54,7 +55,7 @@ bool comment_puts_ends_second(const Table& table, std::size_t width) {
     Cells headings;
     split_at_any(comments.back(), any_delimiter, headings);
     if (headings.size() != width || width < 3) return false;
-    // In `# Columns: from to` the first word heads nothing.
+    // In `# Columns: from to` the first word is not the heading of a column.
     return !headings[0].ends_with(':') && column_named(headings, {"source", "from", "src"}) == 1U &&
            column_named(headings, {"target", "to", "dst", "dest", "destination"}) == 2U;
 }
@@ -66,7 +67,7 @@ public:
     [[nodiscard]] EdgeColumns find() const {
         for (std::size_t row = 0; row < table_.sample().size(); ++row) {
             if (const auto columns = named_columns(row)) return *columns;
-            // Only titles stand above a header: no row that could be an edge.
+            // Only titles can come before a header, so stop at the first row that could be an edge.
             const RowKinds kinds{table_.cells_of(rows_[row])};
             if (kinds.size == width_ && (kinds.first == CellKind::number || !is_set_apart(row))) break;
         }
@@ -77,14 +78,15 @@ public:
         if (edge.size() > 2 && is_one_of(edge[1], {"->", "--", "-", "<->", "=>"})) columns.to = 2;
         if (columns.headings != 0 && columns.from == 0 && width_ >= 3) {
             const Cells headings = table_.cells_of(rows_[columns.headings - 1]);
-            if (headings.size() == width_ && first_heads_no_end(headings)) columns = {columns.headings, 1, 2, true};
+            if (headings.size() == width_ && first_column_is_not_an_end(headings))
+                columns = {columns.headings, 1, 2, true};
         }
-        // A comment is weak evidence, so these ends are still open to doubt.
+        // A comment is weak evidence, so these columns do not count as named, and may still get a warning.
         if (columns.headings == 0 && columns.to == 1 && comment_puts_ends_second(table_, width_)) return {0, 1, 2};
         return columns;
     }
 
-    // As the options say.
+    // The columns that the options name.
     [[nodiscard]] EdgeColumns choose() const {
         const Document& document = table_.document();
         const ReadOptions& options = document.options();
@@ -103,7 +105,7 @@ public:
     }
 
 private:
-    // Exact matches, or else those that differ only in case.
+    // The columns whose heading in `row` is exactly `name`, or if there are none, differs from it only in case.
     [[nodiscard]] std::vector<std::size_t> columns_headed(std::size_t row, std::string_view name) const {
         const Cells cells = table_.cells_of(rows_[row]);
         const bool has_exact = std::ranges::find(cells, name) != cells.end();
@@ -163,7 +165,7 @@ private:
         if (!from || !to || RowKinds{cells}.numbers != 0) return std::nullopt;
         // "Links from pages to pages" is a title.
         if (table_.delimiter() == blanks && cells.size() > width_) return std::nullopt;
-        if (comes_again(row, cells[*from]) || comes_again(row, cells[*to])) return std::nullopt;
+        if (is_vertex_below(row, cells[*from]) || is_vertex_below(row, cells[*to])) return std::nullopt;
         const std::size_t shift = cells.size() + 1 == width_ && has_index(row) ? 1 : 0;
         return EdgeColumns{row + 1, *from + shift, *to + shift, true};
     }
@@ -173,16 +175,16 @@ private:
         const RowKinds kinds{cells};
         if (cells.size() < 2) return kinds.first == CellKind::word;
         if (cells.front().empty()) {
-            const bool named = kinds.is_heading() && cells.size() > 2 && !comes_again(row, cells[1]);
-            return named || (cells.size() > 2 && first_column_counts(table_, rows_.subspan(row + 1)));
+            const bool named = kinds.is_heading() && cells.size() > 2 && !is_vertex_below(row, cells[1]);
+            return named || (cells.size() > 2 && first_column_counts_up(table_, rows_.subspan(row + 1)));
         }
 
-        // Words where the edges have numbers, be they ids or weights.
+        // A heading has words where the edges have numbers, whether those are ids or weights.
         const RowKinds edge{table_.cells_of(table_.sample().back())};
         const bool differs = (kinds.is_heading() && edge.numbers != 0) ||
                              (kinds.is_title(width_) && edge.first == CellKind::number) || cells.front().ends_with(':');
         const auto is_vertex = [&](std::string_view cell) {
-            return (kind_of(cell) == CellKind::word || tuple_length(cell) != 0) && comes_again(row, cell);
+            return (kind_of(cell) == CellKind::word || tuple_length(cell) != 0) && is_vertex_below(row, cell);
         };
         return differs && !is_vertex(cells[0]) && !is_vertex(cells[1]);
     }
@@ -193,10 +195,11 @@ private:
         const RowSpan body = rows_.subspan(header + 1);
         if (cells.size() < 2 || body.empty() || width_ < 3) return false;
         if (cells.front().empty()) return true;
-        return cells.size() + 1 == width_ && body.front().starts_with('"') && first_column_counts(table_, body);
+        return cells.size() + 1 == width_ && body.front().starts_with('"') && first_column_counts_up(table_, body);
     }
 
-    [[nodiscard]] bool comes_again(std::size_t row, std::string_view name) const {
+    // Whether `name` is one of the first two cells of any row after `row`.
+    [[nodiscard]] bool is_vertex_below(std::size_t row, std::string_view name) const {
         Cells cells;
         for (const std::string_view later : rows_.subspan(row + 1)) {
             if (!contains(later, name)) continue;

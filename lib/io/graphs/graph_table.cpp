@@ -1,7 +1,7 @@
 #include "io/graphs/graph_table.hpp"
 
 #include "io/graphs/readers.hpp"
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 #include <unordered_set>
 
@@ -19,8 +19,8 @@ Cells take_tuples(std::string_view& line) {
     return tuples;
 }
 
-// Pairs in parentheses are edges in `(1, 2), (2, 3), ...`, but vertices in the grids of networkx. There each line has
-// two, or else the lines are an adjacency list, in which vertices come again.
+// Pairs in parentheses are edges in `(1, 2), (2, 3), ...`, but they are vertices in the grid graphs of networkx. There
+// either each line has two tuples, or the lines form an adjacency list, in which tuples repeat.
 bool has_tuple_vertices(const Document& document) {
     std::string_view text = document.content();
     take_leading_comments(text);
@@ -57,22 +57,24 @@ bool has_tuple_vertices(const Document& document) {
     return !is_wrapped && (all_pairs || has_repeat);
 }
 
-// Whether the row has one piece more than it has cells, because one of its first two cells holds two.
-bool has_double_cell(const Table& table, std::string_view row, const Cells& cells, const Cells& pieces) {
+// Whether one of the row's first two cells holds two values. `cells` is the row split at the table's delimiter, and
+// `pieces` is the row split at every kind of delimiter.
+bool has_compound_cell(const Table& table, std::string_view row, const Cells& cells, const Cells& pieces) {
     if (cells.size() < 2 || pieces.size() != cells.size() + 1 || pieces[1] == cells[1]) return false;
     if (row.find_first_of("\"'(") != nowhere) return false;
     const std::optional<Numeral> numeral = parse_numeral(cells[cells[0] == pieces[0] ? 1 : 0], table.notation());
     return !numeral || !numeral->is_whole();  // 1,234 is one id
 }
 
-// Whether the rows have a double cell, and their first two pieces share a vertex. Then it is certain if the third is
-// always a weight, but for a header.
-Fit fit_of_mixed_delimiters(const Table& table, std::string_view delimiters) {
-    if (table.in_brackets() || table.document().options().skip_columns != 0) return Fit::none;
+// Whether the rows mix two delimiters, as `a b<TAB>1` does. That is possible if most rows have a compound cell, and
+// some vertex occurs both as a first piece and as a second. It is certain if also the third piece is a number in every
+// row below the first.
+Match match_mixed_delimiters(const Table& table, std::string_view delimiters) {
+    if (table.in_brackets() || table.document().options().skip_columns != 0) return Match::none;
     constexpr std::size_t most_titles = 4;
     std::unordered_set<std::string_view> froms;
     std::unordered_set<std::string_view> tos;
-    std::size_t doubles = 0;
+    std::size_t compounds = 0;
     std::size_t others = 0;
     bool has_weights = true;
     Cells cells;
@@ -80,19 +82,19 @@ Fit fit_of_mixed_delimiters(const Table& table, std::string_view delimiters) {
     for (const std::string_view row : table.rows()) {
         table.split(row, cells);
         split_at_any(row, delimiters, pieces);
-        const bool is_double = has_double_cell(table, row, cells, pieces);
-        if (doubles + others != 0) has_weights = has_weights && is_double && kind_of(pieces[2]) == CellKind::number;
-        if (is_double) {
-            ++doubles;
+        const bool is_compound = has_compound_cell(table, row, cells, pieces);
+        if (compounds + others != 0) has_weights = has_weights && is_compound && kind_of(pieces[2]) == CellKind::number;
+        if (is_compound) {
+            ++compounds;
             froms.insert(pieces[0]);
             tos.insert(pieces[1]);
-        } else if (++others > most_titles + doubles / 8) {
-            return Fit::none;
+        } else if (++others > most_titles + compounds / 8) {
+            return Match::none;
         }
     }
     const auto is_from = [&](std::string_view name) { return froms.contains(name); };
-    if (doubles < 2 || doubles < others || std::ranges::none_of(tos, is_from)) return Fit::none;
-    return has_weights ? Fit::certain : Fit::possible;
+    if (compounds < 2 || compounds < others || std::ranges::none_of(tos, is_from)) return Match::none;
+    return has_weights ? Match::certain : Match::possible;
 }
 
 }  // namespace
@@ -104,13 +106,13 @@ Table graph_table(const Document& document) {
         return Table{document, Parentheses::around_cells};
     }
     Table table{document};
-    const Fit fit = fit_of_mixed_delimiters(table, any_delimiter);
-    // Signs as in `a->b 5` may as well be part of a name, so they only raise a doubt.
+    const Match match = match_mixed_delimiters(table, any_delimiter);
+    // Characters like those in `a->b 5` may also be part of a name, so they lead only to a warning.
     constexpr std::string_view with_links = " \t,;|-<>:=";
-    if (fit == Fit::certain) {
+    if (match == Match::certain) {
         table.split_at_any_delimiter();
         document.remark("the rows mix two delimiters, and are split at both; quotes would keep a name whole");
-    } else if (fit == Fit::possible || fit_of_mixed_delimiters(table, with_links) != Fit::none) {
+    } else if (match == Match::possible || match_mixed_delimiters(table, with_links) != Match::none) {
         document.remark(
             "warning: in most rows one end has two parts, and is read as one name; if they are two cells, use one "
             "delimiter throughout");

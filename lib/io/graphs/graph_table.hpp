@@ -1,4 +1,4 @@
-// Rows and cells where the cells are vertices, whose names may need other ways of splitting than numbers do.
+// Splitting a table whose cells are vertices. Their names can need other rules than numbers do.
 #pragma once
 
 #include "io/table.hpp"

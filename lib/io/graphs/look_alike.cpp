@@ -25,14 +25,14 @@ char32_t plain_form(char32_t code) noexcept {
                                                                      : code;
 }
 
-std::string outline_of(std::string_view name) {
-    std::string outline;
+std::string comparison_key(std::string_view name) {
+    std::string key;
     while (const std::optional<char32_t> code = take_utf8(name)) {
         const bool is_accent = *code >= 0x300 && *code < 0x370;
-        if (!is_accent) append_utf8(outline, plain_form(*code));
+        if (!is_accent) append_utf8(key, plain_form(*code));
     }
-    outline.resize(outline.find_last_not_of(" .,;:!") + 1);
-    return lower_case(trim(outline));
+    key.resize(key.find_last_not_of(" .,;:!") + 1);
+    return lower_case(trim(key));
 }
 
 }  // namespace
@@ -40,7 +40,7 @@ std::string outline_of(std::string_view name) {
 std::optional<std::pair<std::string_view, std::string_view>> find_look_alikes(std::span<const std::string_view> names) {
     std::unordered_map<std::string, std::string_view> first_with;
     for (const std::string_view name : names) {
-        const auto [first, is_new] = first_with.try_emplace(outline_of(name), name);
+        const auto [first, is_new] = first_with.try_emplace(comparison_key(name), name);
         if (!is_new) return {{first->second, name}};
     }
     return std::nullopt;

@@ -10,7 +10,7 @@
 #include "io/fields.hpp"
 #include "io/graphs/readers.hpp"
 #include "io/graphs/symmetry.hpp"
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 #include <utility>
 
@@ -58,7 +58,7 @@ Rows vertex_lines(const Document& document, const MetisHeader& header, std::stri
     Rows lines;
     while (!text.empty()) {
         const std::string_view line = trim(take_line(text));
-        if (line.empty() ? lines.size() < header.vertices : !contains("%#`", line.front())) lines.push_back(line);
+        if (line.empty() ? lines.size() < header.vertices : !starts_with_comment(line)) lines.push_back(line);
     }
     if (lines.size() + 1 == header.vertices) lines.push_back(text);
     if (lines.size() == header.vertices) return lines;
@@ -106,7 +106,7 @@ RawGraph read_metis(const Document& document) {
     return {CountedIds{1, header.vertices}, std::move(arcs)};
 }
 
-bool has_metis_outline(const Table& table) {
+bool may_have_metis_header(const Table& table) {
     if (table.in_brackets() || table.rows().size() < 3) return false;
     Cells fields;
     split_cells(table.rows().front(), blanks, fields);

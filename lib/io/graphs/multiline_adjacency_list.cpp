@@ -7,7 +7,7 @@
 #include "graph/numbering.hpp"
 #include "io/graphs/readers.hpp"
 #include "io/graphs/vertex_names.hpp"
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 namespace limbwise::detail {
 namespace {
@@ -74,7 +74,8 @@ RawGraph read_multiline_adjacency_list(const Table& table) {
         const RowSpan neighbours = rows.subspan(1, *degree);
         for (const std::string_view row : neighbours) {
             table.split(row, cells);
-            // A bare weight looks like the next vertex's degree, and passes only where there are no braces to go by.
+            // A weight without braces looks like the next vertex's degree, so it is accepted only if the first
+            // neighbour has no braces either.
             const bool has_weight =
                 cells.size() == 2 && kind_of(cells[1]) == CellKind::number && !contains(neighbours.front(), '{');
             if ((cells.size() != 1 && !has_attributes_second(cells) && !has_weight) || cells.front().empty()) {

@@ -1,14 +1,14 @@
-// Graphs from files: the choice among the readers. A format with a mark comes first, then those whose counts and
-// symmetry can be checked, and a plain table last, since nearly anything passes for one.
+// Graphs from files: the choice among the readers. Formats with a signature are tried first, then those whose counts
+// and symmetry can be checked. A plain table comes last, since nearly any text can be read as one.
 
 #include "graph/numbering.hpp"
 #include "io/graphs/collections.hpp"
 #include "io/graphs/graph_table.hpp"
 #include "io/graphs/readers.hpp"
-#include "io/marks.hpp"
 #include "io/npy.hpp"
 #include "io/readers.hpp"
 #include "io/shaped.hpp"
+#include "io/signatures.hpp"
 
 namespace limbwise::detail {
 namespace {
@@ -20,14 +20,14 @@ RawGraph read_shaped_graph(const Table& table, const TableLayout& layout) {
     return sink.take();
 }
 
-RawGraph read_plain_table(const Table& table, const TableLayout& layout, Doubts doubts) {
-    return is_adjacency_matrix(table, layout) ? read_adjacency_table(table, layout) : read_edge_list(table, doubts);
+RawGraph read_plain_table(const Table& table, const TableLayout& layout, Warnings warnings) {
+    return is_adjacency_matrix(table, layout) ? read_adjacency_table(table, layout) : read_edge_list(table, warnings);
 }
 
-RawGraph read_plain_table_in_doubt(const Table& table, const TableLayout& layout, const std::string& other_reading) {
+RawGraph read_ambiguous_table(const Table& table, const TableLayout& layout, const std::string& other_reading) {
     table.document().remark("warning: the file is read as a plain table, but may be " + other_reading +
                             ", or else --input-format edges");
-    return read_plain_table(table, layout, Doubts::keep);
+    return read_plain_table(table, layout, Warnings::off);
 }
 
 bool is_rectangular(const Table& table, RowSpan rows) {
@@ -35,7 +35,7 @@ bool is_rectangular(const Table& table, RowSpan rows) {
 }
 
 std::optional<RawGraph> try_metis(const Table& table) {
-    if (!has_metis_outline(table)) return std::nullopt;
+    if (!may_have_metis_header(table)) return std::nullopt;
     try {
         return read_metis(table.document());
     } catch (const ReadError&) {
@@ -43,10 +43,11 @@ std::optional<RawGraph> try_metis(const Table& table) {
     }
 }
 
-// Rows of integers in several lengths, as many as the first row says, are METIS with a flaw rather than edges.
+// Rows of integers that differ in length, and are as many as the first row says, are more likely a damaged METIS file
+// than an edge list.
 bool is_meant_as_metis(const Table& table) {
     const auto has_only_digits = [](std::string_view row) { return row.find_first_not_of("0123456789 \t") == nowhere; };
-    return has_metis_outline(table) && !is_rectangular(table, table.rows().subspan(1)) &&
+    return may_have_metis_header(table) && !is_rectangular(table, table.rows().subspan(1)) &&
            std::ranges::all_of(table.sample(), has_only_digits);
 }
 
@@ -55,7 +56,7 @@ RawGraph guess_graph(const Table& table) {
     const TableLayout layout = find_layout(table);
     if (std::optional<RawGraph> graph = try_metis(table)) {
         if (is_rectangular(table, table.rows())) {
-            return read_plain_table_in_doubt(table, layout, "a METIS graph; say --input-format metis if so");
+            return read_ambiguous_table(table, layout, "a METIS graph; say --input-format metis if so");
         }
         document.remark("read as a METIS graph");
         return std::move(*graph);
@@ -64,26 +65,25 @@ RawGraph guess_graph(const Table& table) {
         document.remark("read as a multiline adjacency list");
         return read_multiline_adjacency_list(table);
     }
-    const Fit as_lists = fit_as_adjacency_list(table);
-    if (as_lists == Fit::certain) {
+    const Match as_lists = match_adjacency_list(table);
+    if (as_lists == Match::certain) {
         document.remark("read as an adjacency list: in each row a vertex and its neighbours");
         return read_adjacency_list(table);
     }
-    if (as_lists == Fit::possible) {
-        return read_plain_table_in_doubt(table, layout, "an adjacency list; say --input-format adjlist if so");
+    if (as_lists == Match::possible) {
+        return read_ambiguous_table(table, layout, "an adjacency list; say --input-format adjlist if so");
     }
     if (is_shaped_adjacency_matrix(table, layout)) {
         document.remark("read as an adjacency matrix that follows its shape");
         return read_shaped_graph(table, layout);
     }
     if (is_meant_as_metis(table)) {
-        // With a row of one cell it is no edge list either, and the flaw is the cause to name.
+        // A row of one cell rules out an edge list too, so let the METIS reader report its error.
         const auto is_lone = [&](std::string_view row) { return table.cells_of(row).size() == 1; };
         if (std::ranges::any_of(table.rows(), is_lone)) return read_metis(document);
-        return read_plain_table_in_doubt(table, layout,
-                                         "a damaged METIS graph; say --input-format metis to find the flaw");
+        return read_ambiguous_table(table, layout, "a damaged METIS graph; say --input-format metis to find the flaw");
     }
-    return read_plain_table(table, layout, Doubts::voice);
+    return read_plain_table(table, layout, Warnings::on);
 }
 
 RawGraph read_text_graph(const Document& document) {
@@ -95,13 +95,13 @@ RawGraph read_text_graph(const Document& document) {
         case Format::multiline_adjlist: return read_multiline_adjacency_list(table);
         default: break;
     }
-    const KonectMark mark = konect_mark_of(document);
-    if (document.format() == Format::bipartite || mark == KonectMark::bipartite) {
-        return with_two_sides(document, read_edge_list(table, Doubts::keep));
+    const KonectKind konect = konect_kind_of(document);
+    if (document.format() == Format::bipartite || konect == KonectKind::bipartite) {
+        return as_bipartite(document, read_edge_list(table, Warnings::off));
     }
-    if (mark == KonectMark::one_mode) return read_edge_list(table, Doubts::keep);
+    if (konect == KonectKind::one_mode) return read_edge_list(table, Warnings::off);
     const bool has_edges = document.format() == Format::edges || names_edge_columns(document.options());
-    return has_edges ? read_edge_list(table, Doubts::voice) : guess_graph(table);
+    return has_edges ? read_edge_list(table, Warnings::on) : guess_graph(table);
 }
 
 RawGraph read_npy_edges(const Document& document, const NpyArray& array) {
@@ -124,10 +124,11 @@ RawGraph read_npy_edges(const Document& document, const NpyArray& array) {
 
 RawGraph read_npy_graph(const Document& document) {
     const NpyArray array{document};
-    const Format wish = document.options().format;
-    if (wish == Format::bipartite) return with_two_sides(document, read_npy_edges(document, array));
-    const bool narrow = array.rows() != array.cols() && array.cols() >= 2 && array.cols() <= 3;
-    if (wish == Format::edges || (narrow && wish != Format::table)) return read_npy_edges(document, array);
+    const Format requested = document.options().format;
+    if (requested == Format::bipartite) return as_bipartite(document, read_npy_edges(document, array));
+    const bool has_few_columns = array.rows() != array.cols() && array.cols() >= 2 && array.cols() <= 3;
+    if (requested == Format::edges || (has_few_columns && requested != Format::table))
+        return read_npy_edges(document, array);
     AdjacencySink sink{document, 0};
     array.read(sink, array.cols());
     return sink.take();
@@ -139,7 +140,8 @@ RawGraph read_triples(const Document& document, decltype(read_sms)* read) {
     return sink.take();
 }
 
-// Only a table has columns to choose from, and passing over the choice would give another graph than was asked for.
+// Only an edge list in text has columns to choose from. Ignoring the option would give a different graph from the one
+// that was asked for.
 void check_edge_columns_apply(const Document& document) {
     if (!names_edge_columns(document.options())) return;
     const Format format = document.format();

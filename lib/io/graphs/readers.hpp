@@ -1,4 +1,5 @@
-// One reader for each format of graphs, and the tests that tell the unmarked ones apart. Readers throw ReadError.
+// One reader for each format of graphs, and the tests that recognise those without a signature. Readers throw
+// ReadError.
 #pragma once
 
 #include "graph/graph_data.hpp"
@@ -9,10 +10,10 @@ namespace limbwise::detail {
 // Edge lists with up to this many columns of numbers are common: two ends, a weight and a time.
 inline constexpr std::size_t widest_edge_list = 4;
 
-// How well rows bear out a format that has no mark.
-enum class Fit {
+// How well the rows match a format that has no signature.
+enum class Match {
     none,
-    possible,  // they keep its rules, but are as good a plain table
+    possible,  // they follow its rules, but could equally be a plain table
     certain,
 };
 
@@ -20,10 +21,10 @@ enum class Fit {
 
 [[nodiscard]] RawGraph read_metis(const Document& document);
 // Whether the first row could be a METIS header for a file of this many lines.
-[[nodiscard]] bool has_metis_outline(const Table& table);
+[[nodiscard]] bool may_have_metis_header(const Table& table);
 
 [[nodiscard]] RawGraph read_adjacency_list(const Table& table);
-[[nodiscard]] Fit fit_as_adjacency_list(const Table& table);
+[[nodiscard]] Match match_adjacency_list(const Table& table);
 // Whether the first rows all start as `7: ...` does.
 [[nodiscard]] bool has_colon_after_vertices(const Table& table);
 // Whether no two of the rows start with the same cell.
@@ -32,9 +33,10 @@ enum class Fit {
 [[nodiscard]] RawGraph read_multiline_adjacency_list(const Table& table);
 [[nodiscard]] bool is_multiline_adjacency_list(const Table& table);
 
-// Whether to warn of other ways to read the rows. Once one is known, more would only mislead.
-enum class Doubts { voice, keep };
-[[nodiscard]] RawGraph read_edge_list(const Table& table, Doubts doubts);
+// Whether to warn about other ways to read the rows. This is off if the format is known or one such warning has been
+// given, since more would mislead.
+enum class Warnings { on, off };
+[[nodiscard]] RawGraph read_edge_list(const Table& table, Warnings warnings);
 
 // Whether the table is a matrix rather than an edge list. Refuses one that could be either, or is neither.
 [[nodiscard]] bool is_adjacency_matrix(const Table& table, const TableLayout& layout);

@@ -9,7 +9,7 @@ namespace limbwise::detail {
 
 // An arc that is listed more often than its reverse, if there is one.
 [[nodiscard]] inline std::optional<Link> find_one_way_arc(std::span<const Link> arcs) {
-    // Both lists hold an edge with its lesser end in the high half.
+    // Both lists store an edge as one word, with its smaller end in the high half.
     std::vector<std::uint64_t> rising;
     std::vector<std::uint64_t> falling;
     for (const auto [from, to] : arcs) {

@@ -23,7 +23,7 @@ public:
             }
         }
         if (names.empty()) return by_value(std::move(links), spellings, values);
-        review_names(links, spellings, names);
+        check_names(links, spellings, names);
         std::vector<std::string> labels;
         for (const Vertex old : sort_vertices(links, spellings)) labels.push_back(unescape(spellings[old]));
         return {std::move(labels), std::move(links)};
@@ -33,8 +33,8 @@ private:
     // A hash such as 12e9999 is a name.
     std::optional<BigInt> value_of(std::string_view spelling) {
         const std::optional<Numeral> numeral = parse_numeral(spelling, table_.notation());
-        if (numeral && numeral->may_have_thousands && !std::exchange(told_of_mark_, true)) {
-            warn_of_presumed_mark(document_, spelling);
+        if (numeral && numeral->may_have_thousands && !std::exchange(reported_mark_, true)) {
+            warn_of_assumed_mark(document_, spelling);
         }
         if (!numeral || !numeral->is_whole() || std::cmp_greater(numeral->exponent, spelling.size() + 20)) {
             return std::nullopt;
@@ -61,11 +61,11 @@ private:
         return {std::move(labels), std::move(links)};
     }
 
-    void review_names(std::span<const Link> links, Spellings spellings, Spellings names) const {
+    void check_names(std::span<const Link> links, Spellings spellings, Spellings names) const {
         const std::string_view name = names.front();
         if (names.size() == 1 && spellings.size() > 2 && kind_of(name) != CellKind::word &&
-            uses_of(links, static_cast<std::size_t>(std::find(spellings.begin(), spellings.end(), name) -
-                                                    spellings.begin())) == 1) {
+            count_links_at(links, static_cast<std::size_t>(std::find(spellings.begin(), spellings.end(), name) -
+                                                           spellings.begin())) == 1) {
             document_.fail(name, quote(name) + " is not a whole number, as all other ids are");
         }
         if (2 * names.size() <= spellings.size() || kind_of(name) != CellKind::word) {
@@ -82,7 +82,7 @@ private:
     const Table& table_;
     const Document& document_;
     std::string_view rounded_;
-    bool told_of_mark_ = false;
+    bool reported_mark_ = false;
 };
 
 }  // namespace
@@ -91,7 +91,7 @@ RawGraph name_vertices(const Table& table, std::vector<Link> links, Spellings sp
     return VertexNamer{table}.graph_of(std::move(links), spellings);
 }
 
-std::size_t uses_of(std::span<const Link> links, std::size_t vertex) noexcept {
+std::size_t count_links_at(std::span<const Link> links, std::size_t vertex) noexcept {
     return static_cast<std::size_t>(
         std::ranges::count_if(links, [vertex](Link link) { return link.from == vertex || link.to == vertex; }));
 }

@@ -1,4 +1,4 @@
-#include "io/marks.hpp"
+#include "io/signatures.hpp"
 
 #include "io/numeral.hpp"
 
@@ -10,7 +10,7 @@ bool has_matrix_market_banner(std::string_view text) {
     while (!text.empty()) {
         const std::string_view line = trim(take_line(text));
         if (!line.starts_with('#') && contains(lower_case(line.substr(0, 24)), "%matrixmarket")) return true;
-        if (!line.empty() && !contains("%#`", line.front())) return false;
+        if (!line.empty() && !starts_with_comment(line)) return false;
     }
     return false;
 }
@@ -19,15 +19,6 @@ bool take_two_counts(std::string_view& line) noexcept {
     const std::string_view first = take_word(line);
     const std::string_view second = take_word(line);
     return is_digits(first) && is_digits(second);
-}
-
-// Removes comments, also those of DIMACS, and the line after them.
-std::string_view take_dimacs_line(std::string_view& text) noexcept {
-    while (!text.empty()) {
-        const std::string_view line = trim(take_line(text));
-        if (!line.empty() && !contains("c#%`", line.front())) return line;
-    }
-    return {};
 }
 
 // `p q 3 4` may be an edge with two weights, so the problem must be a known one, or have an edge under it.
@@ -43,7 +34,8 @@ bool has_dimacs_problem_line(std::string_view text) {
     return !is_digits(problem) && take_two_counts(line);
 }
 
-// `1 2 M` may be an edge with a letter for an attribute, but then the next one has a letter too.
+// The SMS header `1 2 M` could also be an edge with a letter as its attribute. But then the next line would have a
+// letter too, where SMS has a number.
 bool has_sms_header(std::string_view text) {
     take_leading_comments(text);
     std::string_view line = take_line(text);
@@ -62,10 +54,18 @@ Rows take_leading_comments(std::string_view& text) {
     for (std::string_view rest = text; !rest.empty(); text = rest) {
         const std::string_view line = trim(take_line(rest));
         if (line.empty()) continue;
-        if (!contains("#%`", line.front())) break;
+        if (!starts_with_comment(line)) break;
         comments.push_back(trim(line.substr(std::min(line.find_first_not_of("#%"), line.size()))));
     }
     return comments;
+}
+
+std::string_view take_dimacs_line(std::string_view& text) noexcept {
+    while (!text.empty()) {
+        const std::string_view line = trim(take_line(text));
+        if (!line.empty() && !line.starts_with('c') && !starts_with_comment(line)) return line;
+    }
+    return {};
 }
 
 Rows leading_comments(const Document& document) {
@@ -73,12 +73,12 @@ Rows leading_comments(const Document& document) {
     return take_leading_comments(text);
 }
 
-std::optional<Format> marked_format(std::string_view text, const ReadOptions& options) {
+std::optional<Format> format_by_signature(std::string_view text, const ReadOptions& options) {
     if (options.format != Format::edges && has_matrix_market_banner(text)) return Format::mtx;
     if (options.skip_columns != 0 || names_edge_columns(options)) return std::nullopt;
-    const bool is_open = options.format == Format::automatic;
-    if ((is_open || options.format == Format::edges) && has_dimacs_problem_line(text)) return Format::dimacs;
-    if (is_open && has_sms_header(text)) return Format::sms;
+    const bool is_automatic = options.format == Format::automatic;
+    if ((is_automatic || options.format == Format::edges) && has_dimacs_problem_line(text)) return Format::dimacs;
+    if (is_automatic && has_sms_header(text)) return Format::sms;
     return std::nullopt;
 }
 

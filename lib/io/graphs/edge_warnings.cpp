@@ -1,14 +1,15 @@
-#include "io/graphs/edge_doubts.hpp"
+#include "io/graphs/edge_warnings.hpp"
 
 #include "graph/numbering.hpp"
 #include "io/graphs/readers.hpp"
 
+#include <cassert>
 #include <unordered_set>
 
 namespace limbwise::detail {
 namespace {
 
-// These bound the work on a file that is in doubt.
+// These bound the work of looking for better columns.
 constexpr std::size_t most_rows_tried = 4096;
 constexpr std::size_t most_columns_tried = 6;
 
@@ -19,7 +20,7 @@ std::vector<Cells> first_rows(const Table& table, RowSpan edges) {
     std::vector<Cells> rows;
     for (const std::string_view row : edges.first(std::min(edges.size(), most_rows_tried))) {
         rows.push_back(table.cells_of(row));
-        // The attributes of networkx are no columns.
+        // The attributes that networkx puts in braces are not columns.
         Cells& cells = rows.back();
         cells.erase(std::ranges::find_if(cells, [](std::string_view cell) { return cell.starts_with('{'); }),
                     cells.end());
@@ -31,7 +32,8 @@ bool is_constant(std::span<const Link> links, Vertex Link::*end) noexcept {
     return std::ranges::all_of(links, [&](Link link) { return link.*end == links.front().*end; });
 }
 
-bool ends_meet(std::span<const Link> links) {
+// Whether some vertex is the first end of one link and the second end of one.
+bool columns_share_vertex(std::span<const Link> links) {
     std::vector<unsigned char> sides;
     const auto completes = [&](Vertex vertex, unsigned char side) {
         if (vertex >= sides.size()) sides.resize(2 * std::size_t{vertex} + 1);
@@ -40,7 +42,7 @@ bool ends_meet(std::span<const Link> links) {
     return std::ranges::any_of(links, [&](Link link) { return completes(link.from, 1) || completes(link.to, 2); });
 }
 
-// Of the vertices that the links touch.
+// The fraction of the links' vertices that occur both as a first end and as a second.
 double share_at_both_ends(std::span<const Link> links) {
     std::vector<unsigned char> sides;
     for (const Link link : links) {
@@ -58,13 +60,13 @@ bool first_ends_ascend(std::span<const Link> links) noexcept {
     return std::ranges::adjacent_find(links, [](Link a, Link b) { return a.from >= b.from; }) == links.end();
 }
 
-// A path or a cycle, in the order of its vertices, has every right to a first column that counts.
+// Whether each link starts where the last ended. In a path or a cycle, it is natural for the first column to count up.
 bool is_walk(std::span<const Link> links) noexcept {
     return std::ranges::adjacent_find(links, [](Link a, Link b) { return a.to != b.from; }) == links.end();
 }
 
 // Two columns, tried as the ends.
-struct Trial {
+struct Candidate {
     std::size_t from = 0;
     std::size_t to = 0;
     bool is_graph = false;  // they share ids, and neither is constant
@@ -72,59 +74,63 @@ struct Trial {
     std::uint64_t triangles = 0;
 };
 
-Trial try_as_ends(const std::vector<Cells>& rows, std::size_t from, std::size_t to) {
-    Trial trial{.from = from, .to = to};
+Candidate try_as_ends(const std::vector<Cells>& rows, std::size_t from, std::size_t to) {
+    Candidate candidate{.from = from, .to = to};
     Numbering<std::string_view> vertex_of;
     std::vector<Link> links;
     for (const Cells& cells : rows) {
         if (to < cells.size()) links.push_back({vertex_of(cells[from]), vertex_of(cells[to])});
     }
-    if (2 * links.size() <= rows.size()) return trial;
-    trial.is_graph = ends_meet(links) && !is_constant(links, &Link::from) && !is_constant(links, &Link::to);
-    if (!trial.is_graph) return trial;
-    trial.has_names = kind_of(vertex_of.keys().back()) == CellKind::word;
-    trial.triangles = count_triangles(GraphData::build({CountedIds{0, vertex_of.keys().size()}, std::move(links)}));
-    return trial;
+    if (2 * links.size() <= rows.size()) return candidate;
+    candidate.is_graph =
+        columns_share_vertex(links) && !is_constant(links, &Link::from) && !is_constant(links, &Link::to);
+    if (!candidate.is_graph) return candidate;
+    candidate.has_names = kind_of(vertex_of.keys().back()) == CellKind::word;
+    candidate.triangles = count_triangles(GraphData::build({CountedIds{0, vertex_of.keys().size()}, std::move(links)}));
+    return candidate;
 }
 
-std::optional<Trial> find_other_ends(const std::vector<Cells>& rows, const EdgeColumns& columns,
-                                     std::span<const Link> links) {
-    const bool shared_ids_tell =
+std::optional<Candidate> find_other_ends(const std::vector<Cells>& rows, const EdgeColumns& columns,
+                                         std::span<const Link> links) {
+    const bool shared_ids_are_evidence =
         !is_walk(links) && (rows.size() >= many_rows || try_as_ends(rows, columns.from, columns.to).triangles != 0);
     // A column that counts the rows shares ids with any other.
-    const bool counts_rows = first_ends_ascend(links) && ends_meet(links);
-    std::optional<Trial> best;
+    const bool counts_rows = first_ends_ascend(links) && columns_share_vertex(links);
+    std::optional<Candidate> best;
     for (std::size_t to = 1; to < most_columns_tried; ++to) {
         for (std::size_t from = 0; from < to; ++from) {
             if (from == columns.from && (to == columns.to || counts_rows)) continue;
-            const Trial trial = try_as_ends(rows, from, to);
-            if (!trial.is_graph || (trial.triangles == 0 && !trial.has_names && !shared_ids_tell)) continue;
-            if (!best || std::pair{trial.has_names, trial.triangles} > std::pair{best->has_names, best->triangles}) {
-                best = trial;
+            const Candidate candidate = try_as_ends(rows, from, to);
+            if (!candidate.is_graph || (candidate.triangles == 0 && !candidate.has_names && !shared_ids_are_evidence))
+                continue;
+            if (!best ||
+                std::pair{candidate.has_names, candidate.triangles} > std::pair{best->has_names, best->triangles}) {
+                best = candidate;
             }
         }
     }
     return best;
 }
 
-// Times, layers or weights in a column before the ends are small numbers, as ids are. Taken for an end they make loops
-// by chance. The true ends make none, and have a greater share of their ids in common.
-std::optional<Trial> find_ends_without_loops(const Table& table, RowSpan edges, const EdgeColumns& columns,
-                                             std::span<const Link> links) {
+// A column of times, layers or weights before the true ends holds small numbers, as ids do. If it is taken for an end,
+// it makes loops by chance. So this proposes the next pair of columns if they make no loop, and share a greater
+// fraction of their ids.
+std::optional<Candidate> find_ends_without_loops(const Table& table, RowSpan edges, const EdgeColumns& columns,
+                                                 std::span<const Link> links) {
     constexpr std::ptrdiff_t fewest_loops = 3;
     if (links.size() < many_rows || std::ranges::count_if(links, is_loop) < fewest_loops) return std::nullopt;
-    const Trial trial = try_as_ends(first_rows(table, edges), columns.to, columns.to + 1);
-    if (!trial.is_graph) return std::nullopt;
+    const Candidate candidate = try_as_ends(first_rows(table, edges), columns.to, columns.to + 1);
+    if (!candidate.is_graph) return std::nullopt;
     Numbering<std::string_view> vertex_of;
     std::vector<Link> others;
     Cells cells;
     for (const std::string_view row : edges) {
         table.split(row, cells);
-        if (cells.size() <= trial.to || cells[trial.from] == cells[trial.to]) return std::nullopt;
-        others.push_back({vertex_of(cells[trial.from]), vertex_of(cells[trial.to])});
+        if (cells.size() <= candidate.to || cells[candidate.from] == cells[candidate.to]) return std::nullopt;
+        others.push_back({vertex_of(cells[candidate.from]), vertex_of(cells[candidate.to])});
     }
     if (share_at_both_ends(others) <= share_at_both_ends(links)) return std::nullopt;
-    return trial;
+    return candidate;
 }
 
 // Such as `2,3`, `[2, 3]` or `(2, 3)`, but not `1,234`.
@@ -156,29 +162,30 @@ bool has_relations_second(const std::vector<Cells>& rows) {
 
 }  // namespace
 
-void doubt_the_ends(const Table& table, RowSpan edges, const EdgeColumns& columns, std::span<const Link> links) {
+void warn_of_wrong_columns(const Table& table, RowSpan edges, const EdgeColumns& columns, std::span<const Link> links) {
+    assert(links.size() == edges.size());
     if (links.size() < 2) return;
     const auto number = [&](std::size_t column) { return std::to_string(table.skipped_columns() + column + 1); };
-    std::string sign;
+    std::string symptom;
     if (is_constant(links, &Link::from) || is_constant(links, &Link::to)) {
-        sign = "column " + number(is_constant(links, &Link::from) ? columns.from : columns.to) + " is constant";
-    } else if (!ends_meet(links)) {
-        sign = "they have no vertex in common";
+        symptom = "column " + number(is_constant(links, &Link::from) ? columns.from : columns.to) + " is constant";
+    } else if (!columns_share_vertex(links)) {
+        symptom = "they have no vertex in common";
     } else if (first_ends_ascend(links)) {
-        sign = "column " + number(columns.from) + " may only count the rows";
+        symptom = "column " + number(columns.from) + " may only count the rows";
     }
 
-    const std::optional<Trial> best = sign.empty() ? find_ends_without_loops(table, edges, columns, links)
-                                                   : find_other_ends(first_rows(table, edges), columns, links);
-    if (sign.empty()) sign = "they make loops";
+    const std::optional<Candidate> best = symptom.empty() ? find_ends_without_loops(table, edges, columns, links)
+                                                          : find_other_ends(first_rows(table, edges), columns, links);
+    if (symptom.empty()) symptom = "they make loops";
     if (!best) return;
     table.document().remark("warning: columns " + number(columns.from) + " and " + number(columns.to) +
-                            " are read as the edges' ends, but " + sign + "; say --edge-columns " + number(best->from) +
-                            ',' + number(best->to) + " if those are the ends, or --edge-columns " +
+                            " are read as the edges' ends, but " + symptom + "; say --edge-columns " +
+                            number(best->from) + ',' + number(best->to) + " if those are the ends, or --edge-columns " +
                             number(columns.from) + ',' + number(columns.to) + " if this is right");
 }
 
-void doubt_lists_as_ends(const Table& table, RowSpan edges, const EdgeColumns& columns) {
+void warn_of_lists_as_ends(const Table& table, RowSpan edges, const EdgeColumns& columns) {
     const RowSpan rows = edges.first(std::min(edges.size(), many_rows));
     std::vector<std::string_view> lists;
     bool is_first_end = false;
@@ -200,7 +207,7 @@ void doubt_lists_as_ends(const Table& table, RowSpan edges, const EdgeColumns& c
                             "between spaces, with no weights or header, and say --input-format adjlist"));
 }
 
-void doubt_comments_as_vertices(const Table& table) {
+void warn_of_vertices_in_comments(const Table& table) {
     std::string_view text = trim_start(table.document().content());
     const std::string_view start = text.substr(0, text.find('\n'));
     std::unordered_set<std::string_view> heads;
@@ -228,7 +235,7 @@ void doubt_comments_as_vertices(const Table& table) {
                    "list in Python: import igraph; igraph.Graph.Read_Lgl(FILE).write_edgelist('edges.txt')");
 }
 
-bool doubt_the_extra_cells(const Table& table, RowSpan edges) {
+bool warn_of_extra_neighbours(const Table& table, RowSpan edges) {
     const std::vector<Cells> rows = first_rows(table, edges);
     std::unordered_set<std::string_view> ids;
     std::unordered_set<std::size_t> widths;
