@@ -126,8 +126,7 @@ Report report_on_sizes(const std::vector<Series>& curves) {
         const Method& method = methods[i];
         const Solution predicted = solve(parse_recurrence(method.recurrence));
         const char* const rival = method.rival ? methods[*method.rival].name : "none";
-        const auto win =
-            method.rival ? wins_from(divided(curves[i].points, curves[*method.rival].points)) : std::nullopt;
+        const auto win = wins_from(method.rival ? divided(curves[i].points, curves[*method.rival].points) : Points{});
         table.rows.push_back({method.name, method.recurrence, predicted.bound,
                               fmt::format("{:.3f}", predicted.exponent),
                               fmt::format("{:.3f}", exponent_of(curves[i].points, predicted)), rival,

@@ -20,8 +20,7 @@ constexpr bool is_blank(char c) noexcept { return c == ' ' || c == '\t' || c == 
 constexpr bool is_utf8_continuation(char c) noexcept { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }
 constexpr bool contains(std::string_view text, auto part) noexcept { return text.find(part) != nowhere; }
 
-// Whether the text starts with '#' or '%', or with the backtick of a Markdown code fence, which counts as a comment
-// too.
+// A comment starts with '#' or '%'. The backticks of a Markdown code fence count as one too.
 constexpr bool starts_with_comment(std::string_view text) noexcept {
     return !text.empty() && contains("#%`", text.front());
 }
