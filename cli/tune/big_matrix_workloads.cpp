@@ -22,7 +22,7 @@ struct Case {
 
 constexpr Case cube(std::size_t side, std::size_t bits) { return {{side, side, side}, bits}; }
 
-// What the model would be told of such operands, if no entry were zero.
+// The sizes of such operands if no entry is zero, without making them.
 ProductSizes dense_sizes(const Case& shape) {
     const auto entries = [&](std::size_t count) {
         return EntrySizes{shape.bits, count * limbs_for_bits(shape.bits), count};
@@ -61,21 +61,21 @@ Job automatic_product(const Case& shape) {
 
 Job by_residues(const Case& shape) {
     return [operands = std::make_shared<const Operands>(shape)] {
-        operands->multiply(weigh_path(BigPath::residues, operands->sizes));
+        operands->multiply(estimate_path(BigPath::residues, operands->sizes));
     };
 }
 
-// Every path that can take such operands, but for those that the model holds hopeless.
+// Every path that can multiply such operands, unless the model expects it to take over three times as long as the best.
 Contest among_paths(const Case& shape) {
     const auto operands = std::make_shared<const Operands>(shape);
-    const double hopeless = 3 * choose_path(operands->sizes, {}).cost;
+    const double cost_limit = 3 * choose_path(operands->sizes, {}).cost;
     Contest contest;
     for (std::size_t index = 0; index < big_path_count; ++index) {
         const auto path = static_cast<BigPath>(index);
-        const BigChoice choice = weigh_path(path, operands->sizes);
-        if (choice.cost > hopeless) continue;
+        const BigChoice choice = estimate_path(path, operands->sizes);
+        if (choice.cost > cost_limit) continue;
         contest.push_back({[operands, choice] { operands->multiply(choice); },
-                           [operands, path] { return weigh_path(path, operands->sizes).cost; }});
+                           [operands, path] { return estimate_path(path, operands->sizes).cost; }});
     }
     return contest;
 }

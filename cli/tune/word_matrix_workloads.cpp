@@ -48,27 +48,29 @@ std::size_t affordable_side(std::size_t first, std::size_t second) {
     return std::clamp<std::size_t>(femtoseconds / (first * second * tuning().word_matrix.int64_cost), 48, 1024);
 }
 
-// Every kernel that can take such operands, but for those that the model holds hopeless.
+// Every kernel that is exact for such operands, unless the model expects it to take over three times as long as the
+// best.
 Contest among_kernels(Sides sides, unsigned bits) {
     const auto operands = std::make_shared<Operands>(sides, bits);
-    const double hopeless = 3 * choose_kernel(sides, operands->ranges).cost;
+    const double cost_limit = 3 * choose_kernel(sides, operands->ranges).cost;
     Contest contest;
-    const auto enter = [&](const auto& weigh) {
-        const KernelChoice kernel = weigh();
-        if (kernel.cost > hopeless) return;
+    const auto enter = [&](const auto& estimate) {
+        const KernelChoice kernel = estimate();
+        if (kernel.cost > cost_limit) return;
         const auto multiply = [operands, kernel] {
-            // The slightest products are spared the weighing of the lanes, so that counts towards packing.
+            // A small product takes a direct kernel without comparing the lanes, so that comparison is a cost of
+            // packing.
             if (kernel.packed) static_cast<void>(choose_kernel(operands->sides, operands->ranges));
             Scratch scratch;
             multiply_classical(operands->result(), operands->left(), operands->right(), Update::assign, kernel,
                                scratch);
         };
-        contest.push_back({multiply, [weigh] { return weigh().cost; }});
+        contest.push_back({multiply, [estimate] { return estimate().cost; }});
     };
-    enter([sides, ranges = operands->ranges] { return weigh_direct(sides, ranges); });
+    enter([sides, ranges = operands->ranges] { return estimate_direct(sides, ranges); });
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
         const std::optional<LaneFit> fit = fit_lane(static_cast<Lane>(lane), operands->ranges);
-        if (fit) enter([sides, fit = *fit] { return weigh_packed(sides, fit); });
+        if (fit) enter([sides, fit = *fit] { return estimate_packed(sides, fit); });
     }
     return contest;
 }
@@ -80,12 +82,12 @@ Contest with_and_without_a_level(std::size_t side, unsigned bits) {
             {[operands, side] {
                  operands->multiply({MatrixAlgorithm::winograd, side / 2});
              },
-             [operands] { return weigh_one_level(operands->sides, operands->ranges); }}};
+             [operands] { return estimate_winograd_level(operands->sides, operands->ranges); }}};
 }
 
 }  // namespace
 
-// The cutoff is passed on, so that the costs have no say.
+// The cutoff is explicit, so that the cost model cannot override it.
 Job winograd_product(std::size_t side) {
     return [operands = std::make_shared<Operands>(cube(side + side % 2), 64)] {
         operands->multiply({MatrixAlgorithm::winograd, tuning().word_matrix.winograd});

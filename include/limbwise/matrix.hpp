@@ -1,11 +1,14 @@
-// Dense matrices with exact products.
-//
-// Entries are std::int64_t or BigInt, which have tuned paths, or any other ring: a type with T{}, +, - and *, which
-// need not commute. With signed built-in entries a result is exact or throws std::overflow_error naming an entry.
-//
-// Operands are matrices or views, in any mix. Entries of std::int64_t and of BigInt mix too, and give BigInt. Shapes
-// that do not match throw std::invalid_argument. Whatever makes a matrix may throw std::bad_alloc, or std::length_error
-// above max_matrix_entries. Where no cost is given, it is one operation for each entry.
+/// \file
+/// Dense matrices with exact products.
+///
+/// Entries are std::int64_t or BigInt, which have tuned paths, or any other ring: a type with `T{}`, `+`, `-` and `*`,
+/// which need not commute. With signed built-in entries a result is exact or throws std::overflow_error naming an
+/// entry.
+///
+/// Operands are matrices or views, in any mix. Entries of std::int64_t and of BigInt mix too, and give BigInt. Shapes
+/// that do not match throw std::invalid_argument. Whatever makes a matrix may throw std::bad_alloc, or
+/// std::length_error above max_matrix_entries. Costs are for n x n matrices. Where no cost is given, it is one
+/// operation for each entry.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -13,6 +16,7 @@
 #include <limbwise/detail/matrix_operands.hpp>
 #include <limbwise/detail/matrix_options.hpp>
 #include <limbwise/detail/matrix_product.hpp>
+#include <limbwise/detail/matrix_sums.hpp>
 #include <limbwise/detail/matrix_view.hpp>
 #include <limbwise/min_max.hpp>
 
@@ -20,8 +24,9 @@
 
 namespace limbwise {
 
-/// The product a b, in O(n^3) operations on entries, or O(n^2.81) by Strassen's or Winograd's recursion. It throws
-/// std::overflow_error only if a true entry does not fit, whatever overflows on the way.
+/// The product a b, in O(n^3) operations on entries, or O(n^2.81) by Strassen's or Winograd's recursion. Throws
+/// std::overflow_error only if a true entry does not fit, whatever overflows on the way, and std::invalid_argument if
+/// `multimodular` is asked of entries that are not integers.
 template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
 [[nodiscard]] Matrix<detail::EntryOf<A>> multiply(const A& a, const B& b, const MatrixOptions& options = {}) {
     Matrix<detail::EntryOf<A>> product(detail::ForOverwrite{}, detail::product_shape(a, b));
@@ -29,13 +34,17 @@ template <detail::MatrixOperand A, detail::MatrixOperandLike<A> B>
     return product;
 }
 
+/// The product of a std::int64_t and a BigInt matrix, in either order. It converts the first kind to BigInt, and then
+/// costs what a product of BigInt matrices does.
 template <detail::MatrixOperand A, detail::MatrixOperandMixedWith<A> B>
 [[nodiscard]] Matrix<BigInt> multiply(const A& a, const B& b, const MatrixOptions& options = {}) {
     return limbwise::multiply(detail::with_big_entries(a), detail::with_big_entries(b), options);
 }
 
-/// The same, into a matrix or view that has the product's shape already. It may overlap the operands, at the
-/// cost of a temporary, and is then unchanged after an exception; otherwise it is left with some valid entries.
+/// Writes the product a b into a matrix or view that already has its shape. It costs and throws what multiply() does,
+/// and throws std::invalid_argument if `out` has another shape. `out` may overlap the operands, at the cost of a
+/// temporary, and is then unchanged after an exception. Otherwise an exception leaves it with valid but unspecified
+/// entries.
 template <detail::MatrixOperand Out, detail::MatrixOperandLike<Out> A, detail::MatrixOperandLike<Out> B>
 void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& options = {}) {
     const MatrixView<detail::EntryOf<A>> c = out;
@@ -47,26 +56,31 @@ void multiply_into(Out&& out, const A& a, const B& b, const MatrixOptions& optio
     detail::for_each_index(shape, [&](std::size_t i, std::size_t j) { c(i, j) = std::move(product(i, j)); });
 }
 
-/// The product of word matrices, with entries as long as they need to be, in O(n^3). It never overflows.
+///@{
+/// The product of std::int64_t matrices, with BigInt entries so that it never overflows. O(n^3).
 [[nodiscard]] LIMBWISE_API Matrix<BigInt> multiply_wide(MatrixView<const std::int64_t> a,
                                                         MatrixView<const std::int64_t> b);
 [[nodiscard]] inline Matrix<BigInt> multiply_wide(const Matrix<std::int64_t>& a, const Matrix<std::int64_t>& b) {
     return multiply_wide(a.view(), b.view());
 }
+///@}
 
-/// What multiply(a, b, options) would do. It costs one pass over the operands.
+///@{
+/// The algorithm, cutoff and kernel that `multiply(a, b, options)` would use. It costs a few passes over the operands,
+/// and may copy them. Throws std::invalid_argument if their shapes do not match.
 [[nodiscard]] LIMBWISE_API MatrixPlan plan_product(MatrixView<const std::int64_t> a, MatrixView<const std::int64_t> b,
                                                    const MatrixOptions& options = {});
 [[nodiscard]] LIMBWISE_API MatrixPlan plan_product(MatrixView<const BigInt> a, MatrixView<const BigInt> b,
                                                    const MatrixOptions& options = {});
+///@}
 
-/// multiply(a, b).
+/// The product a b, as multiply() computes it with the default options.
 template <detail::MatrixOperand A, detail::MatrixOperandFor<A> B>
 [[nodiscard]] Matrix<detail::CommonEntry<A, B>> operator*(const A& a, const B& b) {
     return limbwise::multiply(a, b);
 }
 
-/// Sums, differences and negations, entry by entry.
+/// The sum, entry by entry. Throws std::overflow_error if a signed built-in entry does not fit.
 template <detail::MatrixOperand A, detail::MatrixOperandFor<A> B>
 [[nodiscard]] Matrix<detail::CommonEntry<A, B>> operator+(const A& a, const B& b) {
     if (detail::shape_of(a) != detail::shape_of(b)) {
@@ -77,6 +91,7 @@ template <detail::MatrixOperand A, detail::MatrixOperandFor<A> B>
     });
 }
 
+/// The difference, entry by entry. Throws std::overflow_error if a signed built-in entry does not fit.
 template <detail::MatrixOperand A, detail::MatrixOperandFor<A> B>
 [[nodiscard]] Matrix<detail::CommonEntry<A, B>> operator-(const A& a, const B& b) {
     if (detail::shape_of(a) != detail::shape_of(b)) {
@@ -88,6 +103,7 @@ template <detail::MatrixOperand A, detail::MatrixOperandFor<A> B>
         });
 }
 
+/// The negation of every entry. Throws std::overflow_error if one is the least value of a signed built-in type.
 template <detail::MatrixOperand A>
 [[nodiscard]] Matrix<detail::EntryOf<A>> operator-(const A& a) {
     const detail::EntryOf<A> zero{};
@@ -96,7 +112,9 @@ template <detail::MatrixOperand A>
     });
 }
 
-/// Every entry times a scalar, on the side where it stands. Integer entries take no floating-point scalar.
+///@{
+/// Every entry times a scalar, on the side where the scalar stands. Integer entries take no floating-point scalar.
+/// Throws std::overflow_error if a signed built-in entry does not fit.
 template <detail::MatrixOperand A, detail::ScalarFor<detail::EntryOf<A>> Scalar>
 [[nodiscard]] Matrix<detail::EntryOf<A>> operator*(const A& a, const Scalar& scalar) {
     const auto factor = detail::as_factor<detail::EntryOf<A>>(scalar);
@@ -112,22 +130,40 @@ template <detail::MatrixOperand A, detail::ScalarFor<detail::EntryOf<A>> Scalar>
         return detail::multiply_entries(out, factor, a(i, j));
     });
 }
+///@}
 
-/// Compound assignments give `a` new storage, so its views end. If they throw, `a` is unchanged.
+///@{
+/// Adds b to `a`, or subtracts it. b may be `a` itself, or a view of it. Built-in and BigInt entries change in place,
+/// so views of `a` stay valid. With any other ring `a` gets new storage, and its views end. Throws what `+` and `-` do,
+/// and `a` is then unchanged.
 template <class T, detail::MatrixOperandInto<Matrix<T>> B>
 Matrix<T>& operator+=(Matrix<T>& a, const B& b) {
-    return a = a + b;
+    if constexpr (detail::AddsInPlace<T>) {
+        detail::add_in_place<detail::Sign::plus>(a.view(), detail::const_view(b));
+    } else {
+        a = a + b;
+    }
+    return a;
 }
 template <class T, detail::MatrixOperandInto<Matrix<T>> B>
 Matrix<T>& operator-=(Matrix<T>& a, const B& b) {
-    return a = a - b;
+    if constexpr (detail::AddsInPlace<T>) {
+        detail::add_in_place<detail::Sign::minus>(a.view(), detail::const_view(b));
+    } else {
+        a = a - b;
+    }
+    return a;
 }
+///@}
+
+/// Replaces `a` by its product with a matrix or a scalar on the right. `a` gets new storage, so its views end. It costs
+/// and throws what `*` does, and after an exception `a` is unchanged.
 template <class T, class MatrixOrScalar>
 auto operator*=(Matrix<T>& a, const MatrixOrScalar& b) -> decltype(a = a * b) {
     return a = a * b;
 }
 
-/// Matrices of different shapes are unequal.
+/// Whether the shapes and all the entries are equal. Different shapes are not an error.
 template <detail::MatrixOperand A, detail::MatrixOperandFor<A> B>
 [[nodiscard]] bool operator==(const A& a, const B& b) {
     if (detail::shape_of(a) != detail::shape_of(b)) return false;
@@ -150,7 +186,8 @@ template <detail::MatrixOperand A>
     return result;
 }
 
-/// The sum of a square matrix's diagonal. It throws std::overflow_error only if the whole sum does not fit.
+/// The sum of a square matrix's diagonal, in n additions. Throws std::invalid_argument if the matrix is not square, and
+/// std::overflow_error only if the whole sum does not fit.
 template <detail::MatrixOperand A>
 [[nodiscard]] detail::EntryOf<A> trace(const A& a) {
     using T = detail::EntryOf<A>;
@@ -194,15 +231,19 @@ template <class T>
 
 }  // namespace detail
 
-/// A power of a square matrix, in at most 2 log2(exponent) products, none of them for a higher power. Throws
-/// std::domain_error for a negative exponent, and std::overflow_error if a power on the way does not fit.
+/// A power of a square matrix, in at most 2 log2(exponent) products. No higher power is computed on the way. Throws
+/// std::invalid_argument if the matrix is not square, std::domain_error for a negative exponent, and
+/// std::overflow_error if a power on the way does not fit.
 template <detail::MatrixOperand A, detail::Integer Exponent>
 [[nodiscard]] Matrix<detail::EntryOf<A>> pow(const A& a, Exponent exponent, const MatrixOptions& options = {}) {
     return detail::matrix_power(detail::const_view(a), exponent, options);
 }
 
-/// The same with a BigInt as the exponent. Words and BigInt entries come by a conversion, here and below, so that a
-/// program's own function for them wins over ours.
+// Here and in min_max(), matrices of std::int64_t and of BigInt reach their overloads by a conversion to a view. So a
+// program's own function for such a matrix is a better match than ours.
+
+///@{
+/// A power of a square matrix with a BigInt exponent. It costs and throws what a power with a built-in exponent does.
 template <detail::Fallback = void>
 [[nodiscard]] Matrix<std::int64_t> pow(MatrixView<const std::int64_t> a, detail::AnyInteger exponent,
                                        const MatrixOptions& options = {}) {
@@ -218,8 +259,10 @@ template <detail::OtherMatrixOperand A>
                                              const MatrixOptions& options = {}) {
     return detail::matrix_power(detail::const_view(a), *exponent, options);
 }
+///@}
 
-/// The smallest and the largest entry, as {min, max}. Throws std::invalid_argument if there is none.
+///@{
+/// The smallest and the largest entry, as {min, max}. Throws std::invalid_argument if the matrix is empty.
 template <detail::Fallback = void>
 [[nodiscard]] std::ranges::minmax_result<std::int64_t> min_max(MatrixView<const std::int64_t> a) {
     return detail::extreme_entries(a);
@@ -232,8 +275,10 @@ template <detail::OtherMatrixOperand A>
 [[nodiscard]] std::ranges::minmax_result<detail::EntryOf<A>> min_max(const A& a) {
     return detail::extreme_entries(detail::const_view(a));
 }
+///@}
 
-/// One line for each row, with spaces between entries and no final newline. The stream's width applies to each entry.
+/// Writes one line for each row, with spaces between entries and no final newline. The stream's width applies to each
+/// entry.
 template <class Traits, detail::MatrixOperand A>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const A& a) {
     const auto width = out.width(0);

@@ -1,4 +1,5 @@
-// The smallest and the largest element of a range at once.
+/// \file
+/// The smallest and the largest element of a range at once.
 #pragma once
 
 #include <limbwise/detail/api.hpp>
@@ -24,7 +25,7 @@ concept WordsInNaturalOrder = std::ranges::contiguous_range<Range> && std::range
     (std::same_as<Less, std::ranges::less> || std::same_as<Less, std::less<>> ||
      std::same_as<Less, std::less<std::int64_t>>);
 
-// The extremes of the next `count` elements, which it steps over.
+// Finds the extremes of the next `count` elements, and advances `next` past them.
 //
 // A pair costs one comparison and joining two parts costs two. Halving alone would cut 6 into 3 + 3, at 8 comparisons;
 // keeping the left part even leaves at most one element unpaired, and so reaches the lower bound ceil(3n/2) - 2.

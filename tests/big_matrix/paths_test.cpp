@@ -19,13 +19,13 @@ struct Path {
 };
 
 constexpr Path words{"words", [](const BigProduct& product) { multiply_as_words(product, {}); }, 26};
-constexpr Path wide_words{"wide words", multiply_as_wide_words, 63};
-constexpr Path short_entries{"short entries", multiply_short_entries, 64 * most_short_limbs};
+constexpr Path wrap_counts{"wrap counts", multiply_with_wrap_counts, 63};
+constexpr Path short_entries{"short entries", multiply_short_entries, 64 * max_short_limbs};
 constexpr Path entrywise{"entrywise", multiply_entrywise, 3000};
 constexpr Path digits{"digits", multiply_by_digits, 700};
 constexpr Path residues{"residues", multiply_by_residues, 1500};
 constexpr Path transforms{"transforms", multiply_by_transforms, 7000};
-constexpr std::array paths{words, wide_words, short_entries, entrywise, digits, residues, transforms};
+constexpr std::array paths{words, wrap_counts, short_entries, entrywise, digits, residues, transforms};
 
 // The output starts with stale values, short and long.
 Bigs product_by(const Path& path, const Bigs& a, const Bigs& b, std::size_t workers = 1) {
@@ -81,7 +81,7 @@ TEST_CASE("digits shorten where the depth would take their sums past a word") {
     }
 }
 
-TEST_CASE("wide words hold the largest product on both sides of each count of moduli, and of their depth") {
+TEST_CASE("wrap counts hold the largest product on both sides of each count of moduli, and of their depth") {
     for (const std::size_t depth : {1U, 2U, 1024U, 2048U, 2049U}) {
         for (std::size_t bits = 1; bits <= 63; ++bits) {
             const Bigs a = matrix_of(2, depth, [&](auto i, auto) { return all_ones(bits) * (i == 0 ? 1 : -1); });
@@ -89,7 +89,7 @@ TEST_CASE("wide words hold the largest product on both sides of each count of mo
                 // -1 has the largest residue.
                 const BigInt entry = depth > 1024 ? BigInt{-1} : all_ones(other_bits);
                 CAPTURE(depth, bits, other_bits);
-                REQUIRE(is_right(wide_words, a, filled(depth, 1, entry)));
+                REQUIRE(is_right(wrap_counts, a, filled(depth, 1, entry)));
             }
         }
     }

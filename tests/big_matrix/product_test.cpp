@@ -115,6 +115,29 @@ TEST_CASE("multimodular keeps the promises of built-in entries") {
     CHECK(plan_product(a, a, options).algorithm == Algorithm::multimodular);
 }
 
+TEST_CASE("the multimodular plan for words is the plan for the same entries as BigInt") {
+    const MatrixOptions options{Algorithm::multimodular};
+    const auto n = GENERATE(as<std::size_t>{}, 2, 40);
+    const auto bits = GENERATE(as<std::size_t>{}, 8, 40, 63);
+    const Bigs big = filled(n, n, all_ones(bits));
+    const Words words(big);
+    CAPTURE(n, bits);
+    CHECK(plan_product(words, words, options).algorithm == Algorithm::multimodular);
+    CHECK(plan_product(words, words, options).kernel == plan_product(big, big, options).kernel);
+}
+
+TEST_CASE("the multimodular plan for words names the path that the cost model prefers") {
+    const Words words(filled(40, 40, all_ones(40)));
+    const auto kernel_if_slow = [&](std::size_t detail::BigMatrixTuning::*cost) {
+        detail::Tuning table = detail::tuning();
+        table.big_matrix.*cost = table.big_matrix.pointwise_cost = detail::never;
+        const detail::ScopedTuning scope{table};
+        return plan_product(words, words, {Algorithm::multimodular}).kernel;
+    };
+    CHECK(kernel_if_slow(&detail::BigMatrixTuning::modulus_cost) == "wrap counts");
+    CHECK(kernel_if_slow(&detail::BigMatrixTuning::word_cost) == "residues");
+}
+
 TEST_CASE("multimodular refuses a ring that is not the integers") {
     const Matrix<std::complex<double>> a(2, 2);
     CHECK(message_of<std::invalid_argument>([&] { return multiply(a, a, {Algorithm::multimodular}); }) ==

@@ -169,39 +169,45 @@ TEST_CASE("sums of residues over their moduli are rounded to the nearest integer
     }
 }
 
-TEST_CASE("rows of single limbs are surveyed and converted at every small length") {
+TEST_CASE("rows of single limbs are summarized and converted at every small length") {
     GuardedOperands operands{GENERATE(Side::start, Side::end)};
     const SingleLimbKernels& kernel = kernels().residues.single_limbs;
     for (std::size_t count = 1; count <= 40; ++count) {
         CAPTURE(count);
         operands.reset();
         const auto words = operands.limbs(count);
-        const auto row = operands.room<Storage>(count);
-        std::uninitialized_value_construct(row.begin(), row.end());
-        kernel.widen(row.data(), words.data(), count);
+        const auto row = operands.limbs(Triple::words * count);
+        const auto value_at = [&](std::size_t i) {
+            const auto triple = row.subspan(Triple::words * i, Triple::words);
+            const mpz_class magnitude = mpz_of(triple.first(2));
+            REQUIRE(triple[Triple::tag] <= (magnitude != 0 ? 1U : 0U));
+            return triple[Triple::tag] != 0 ? mpz_class{-magnitude} : magnitude;
+        };
+        kernel.from_words(row.data(), words.data(), count);
         Limb bits = 0;
         for (std::size_t i = 0; i < count; ++i) {
-            REQUIRE(mpz_class{(row[i].negative() ? -1 : 1) * mpz_of(row[i].limbs())} == mpz_of_signed(words[i]));
-            bits |= row[i].low();
+            REQUIRE(value_at(i) == mpz_of_signed(words[i]));
+            bits |= row[Triple::words * i + Triple::low];
         }
-        const RowSurvey survey = kernel.survey(row.data(), count);
-        REQUIRE((survey.single_limbs && survey.bits == bits));
-        REQUIRE(survey.nonzero == count - static_cast<std::size_t>(std::ranges::count(words, 0)));
+        const RowSummary summary = kernel.summarize(row.data(), count);
+        REQUIRE((summary.single_limbs && summary.bits == bits));
+        REQUIRE(summary.nonzero == count - static_cast<std::size_t>(std::ranges::count(words, 0)));
 
-        const auto narrowed = operands.limbs(count);
-        kernel.narrow(narrowed.data(), row.data(), count);
-        REQUIRE(std::ranges::equal(narrowed, words));
-        row[operands.random() % count].set_words(0, 1, 0);
-        REQUIRE(!kernel.survey(row.data(), count).single_limbs);
+        const auto converted = operands.limbs(count);
+        kernel.to_words(converted.data(), row.data(), count);
+        REQUIRE(std::ranges::equal(converted, words));
+        row[Triple::words * (operands.random() % count) + (operands.random() % 2 == 0 ? Triple::high : Triple::tag)] =
+            2;
+        REQUIRE(!kernel.summarize(row.data(), count).single_limbs);
 
         const auto low = operands.limbs(count);
         const auto high = operands.limbs(count);
         const Word unit = operands.random();
-        kernel.unwrap(row.data(), words.data(), low.data(), high.data(), unit, count);
+        kernel.from_wrapped_words(row.data(), words.data(), low.data(), high.data(), unit, count);
         for (std::size_t i = 0; i < count; ++i) {
             const mpz_class sum = mpz_of_signed(words[i]) + (mpz_of_signed(low[i] + unit * high[i]) << 64);
             const mpz_class expected = modulo(sum + two_to(127), two_to(128)) - two_to(127);
-            REQUIRE(mpz_class{(row[i].negative() ? -1 : 1) * mpz_of(row[i].limbs())} == expected);
+            REQUIRE(value_at(i) == expected);
         }
     }
 }

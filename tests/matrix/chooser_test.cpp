@@ -10,7 +10,7 @@ using namespace limbwise;
 using namespace limbwise::detail;
 using namespace limbwise::test;
 
-TEST_CASE("the widest sums that a recursion can make still fit their lanes") {
+TEST_CASE("the largest sums that a recursion can make still fit their lanes") {
     Tuning table = tuning();
     table.word_matrix.direct_int32_cost = table.word_matrix.direct_int64_cost = never;
     table.word_matrix.pack_cost = GENERATE(std::size_t{1}, never);
@@ -48,7 +48,7 @@ TEST_CASE("the chooser is right whatever its costs, on any number of threads") {
     set_threads(0);
 }
 
-TEST_CASE("one large entry anywhere takes a product out of the narrow lanes") {
+TEST_CASE("one large entry anywhere takes a product out of the lanes of few bits") {
     Random random{seed()};
     for (std::size_t round = repetitions(40); round-- != 0;) {
         Words a = random_words(random, 37, 41, 3);
@@ -62,10 +62,10 @@ TEST_CASE("a thin product is right, and finds overflow, in every band") {
     Tuning table = tuning();
     table.word_matrix.right_block_bytes = 1;
     table.word_matrix.thread_entries = GENERATE(std::size_t{1}, never);
-    const ScopedTuning narrow_bands{table};
+    const ScopedTuning short_bands{table};
     Random random{seed()};
     const auto [rows, depth, cols] = GENERATE(Sides{90, 20, 1}, Sides{1, 90, 20}, Sides{2, 90, 1});
-    REQUIRE(is_slight({rows, depth, cols}));
+    REQUIRE(is_small_or_thin({rows, depth, cols}));
     Words a = random_words(random, rows, depth, 20);
     Words b = random_words(random, depth, cols, 20);
     CHECK(a * b == wrapped_product(a, b));
@@ -90,9 +90,9 @@ TEST_CASE("the plan says what runs") {
     CHECK(plan_for(40, 2, {MatrixAlgorithm::automatic, 10}).algorithm == MatrixAlgorithm::winograd);
     CHECK(plan_for(40, 2, {MatrixAlgorithm::strassen, 10}).cutoff == 10);
 
-    const OperandRanges wide{full_range, full_range};
-    CHECK(choose_algorithm({4096, 4096, 4096}, wide, {}).algorithm == MatrixAlgorithm::winograd);
-    CHECK(choose_algorithm({4096, 16, 4096}, wide, {}).algorithm == MatrixAlgorithm::classical);
+    const OperandRanges any_words{full_range, full_range};
+    CHECK(choose_algorithm({4096, 4096, 4096}, any_words, {}).algorithm == MatrixAlgorithm::winograd);
+    CHECK(choose_algorithm({4096, 16, 4096}, any_words, {}).algorithm == MatrixAlgorithm::classical);
 }
 
 TEST_CASE("products of several blocks are right with the tuned sizes") {

@@ -131,10 +131,10 @@ TEST_CASE("the operators mix matrices, views and scalars") {
     CHECK(a == Words{{22, 32}, {44, 58}});
 
     Random random{seed()};
-    const Words wide = random_words(random, 19, 11, 64);
-    const Words turned = transpose(wide);
+    const Words original = random_words(random, 19, 11, 64);
+    const Words turned = transpose(original);
     REQUIRE(turned.rows() == 11);
-    detail::for_each_index({19, 11}, [&](std::size_t i, std::size_t j) { REQUIRE(turned(j, i) == wide(i, j)); });
+    detail::for_each_index({19, 11}, [&](std::size_t i, std::size_t j) { REQUIRE(turned(j, i) == original(i, j)); });
 }
 
 TEST_CASE("a matrix prints as rows of numbers") {

@@ -61,7 +61,7 @@ TEST_CASE("each lane is exact with extreme entries, on both sides of the depth t
     const Lane lane = GENERATE(from_range(lanes_in_use()));
     const LaneKernels& kernel = kernels().matrix[lane];
     for (std::size_t left_bits = kernel.limits.left.bits; left_bits > 0; left_bits /= 2) {
-        // The widest right operands that the lane takes beside such left ones.
+        // The largest right operands that the lane takes beside such left ones.
         std::size_t tried = 0;
         for (std::size_t right_bits = 64; right_bits > 0 && tried < 3; --right_bits) {
             const OperandRanges ranges{range_of_bits(left_bits), range_of_bits(right_bits)};
@@ -78,7 +78,7 @@ TEST_CASE("each lane is exact with extreme entries, on both sides of the depth t
     }
 }
 
-TEST_CASE("a lane refuses entries that are one too wide") {
+TEST_CASE("a lane refuses entries whose spread is one too large") {
     const Lane lane = GENERATE(from_range(lanes_in_use()));
     const LaneLimits& limits = kernels().matrix[lane].limits;
     constexpr EntryRange constant{5, 5};
@@ -140,7 +140,7 @@ TEST_CASE("the unpacked kernel that is chosen is exact on both sides of the limi
     }
 }
 
-TEST_CASE("a rough range is the narrowest two's complement one that holds the entries") {
+TEST_CASE("a rough range is the smallest two's complement one that holds the entries") {
     Random random{seed()};
     for (std::size_t bits = 1; bits <= 64; ++bits) {
         const EntryRange expected = range_of_bits(bits);

@@ -54,10 +54,10 @@ TEST_CASE("a product throws exactly when a true entry does not fit") {
         const Words b = random_words(random, a.cols(), pick(random, 1, 6), pick(random, 63, 66) - bits);
         std::vector<std::string> allowed;
         const Words expected = wrapped_product(a, b);
-        const Matrix<BigInt> wide = multiply_wide(a, b);
+        const Matrix<BigInt> big_product = multiply_wide(a, b);
         detail::for_each_index(detail::shape_of(expected), [&](std::size_t i, std::size_t j) {
             const mpz_class entry = true_entry(a, b, i, j);
-            REQUIRE(wide(i, j).to_string() == entry.get_str());
+            REQUIRE(big_product(i, j).to_string() == entry.get_str());
             if (entry != in_gmp(expected(i, j))) allowed.push_back(overflow_at(i, j));
         });
         const MatrixOptions options{ring_algorithms[round % ring_algorithms.size()], pick(random, 0, 2)};
@@ -100,8 +100,8 @@ TEST_CASE("an overflow by a multiple of the first moduli of the check is still f
     auto operands = cancelling(random, 4, 3, 1, 64);
     Words& a = operands.first;
     Words& b = operands.second;
-    a(2, 6) = static_cast<std::int64_t>(detail::wrap_moduli(101)[0].value() << 32);
-    b(6, 1) = static_cast<std::int64_t>(detail::wrap_moduli(101)[1].value() << 32);
+    a(2, 6) = static_cast<std::int64_t>(detail::mersenne_moduli(101)[0].value() << 32);
+    b(6, 1) = static_cast<std::int64_t>(detail::mersenne_moduli(101)[1].value() << 32);
     CHECK(message_of<std::overflow_error>([&] { return a * b; }) == overflow_at(2, 1));
 }
 
@@ -119,7 +119,7 @@ TEST_CASE("a long run of the largest residues is not taken for an overflow") {
 TEST_CASE("the moduli of the check are coprime, and have the bits that were asked for") {
     for (std::uint64_t bits = 1; bits <= 101; ++bits) {
         mpz_class product = 1;
-        for (const detail::WrapModulus modulus : detail::wrap_moduli(bits)) {
+        for (const detail::MersenneModulus modulus : detail::mersenne_moduli(bits)) {
             const mpz_class value = in_gmp(static_cast<std::int64_t>(modulus.value()));
             REQUIRE(gcd(product, value) == 1);
             product *= value;

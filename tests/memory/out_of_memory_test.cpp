@@ -200,7 +200,6 @@ TEST_CASE("matrix operations survive the failure of any allocation") {
     CHECK_FAILURES(s.x = s.y);
     CHECK_FAILURES(s.v = Words(Matrix<BigInt>(s.w)));
     CHECK_FAILURES(s.x = Matrix<BigInt>::identity(3) + Matrix<BigInt>{{1, 2, 3}, {4, 5, 6}, {7, 8, s.y(0, 0)}});
-    CHECK_FAILURES(s.x += s.y);
     CHECK_FAILURES(s.x -= -s.y);
     CHECK_FAILURES(s.x *= s.y(0, 0));
     CHECK_FAILURES(s.c = trace(s.x * s.x));
@@ -222,10 +221,40 @@ TEST_CASE("matrix operations survive the failure of any allocation") {
     for (const auto path : {multiply_entrywise, multiply_by_transforms}) {
         CHECK_FAILURES(s.x = product_by(path, s.x, s.y));
     }
-    CHECK_FAILURES(s.x = product_by(multiply_as_wide_words, Matrix<BigInt>(s.w), Matrix<BigInt>(s.w)));
-    if (bits > 64 * most_short_limbs) return;
+    CHECK_FAILURES(s.x = product_by(multiply_with_wrap_counts, Matrix<BigInt>(s.w), Matrix<BigInt>(s.w)));
+    if (bits > 64 * max_short_limbs) return;
     for (const auto path : {multiply_short_entries, multiply_by_digits, multiply_by_residues})
         CHECK_FAILURES(s.x = product_by(path, s.x, s.y));
+}
+
+TEST_CASE("a sum in place leaves every entry unchanged if any allocation fails") {
+    // The early entries shrink, grow or change sign in their own storage, and the last must move to a longer block.
+    const BigInt most_inline = pow(BigInt{2}, 128) - 1;
+    const BigInt large = pow(BigInt{2}, 6400) - 1;
+    const BigInt huge = pow(large, 3);
+    State start;
+    start.x = {{large, large, -large, 5}, {most_inline, large, 0, -most_inline}, {large, -7, most_inline, large}};
+    start.y = {{-large, large, 1 - large, 6}, {1, -2 * large, large, 1}, {large - 1, huge, -1, huge}};
+    start.v = {{1, -1, 1, -1}, {1, 0, 1, -1}, {-1, 1, -1, 1}};
+    CHECK_FAILURES(s.x += s.y);
+    CHECK_FAILURES(s.x -= s.y);
+    CHECK_FAILURES(s.y -= s.x.view());
+    CHECK_FAILURES(s.x += s.x);
+    CHECK_FAILURES(s.x += s.v);
+    CHECK_FAILURES(s.x -= s.v);
+}
+
+TEST_CASE("a sum in place allocates nothing while the entries have room") {
+    Words words{{1, 2}, {3, 4}};
+    const Matrix<BigInt> term{{pow(BigInt{2}, 6400), -3}, {pow(BigInt{2}, 100), -pow(BigInt{2}, 200)}};
+    Matrix<BigInt> sum = term + term;
+    CHECK(!throws_bad_alloc(0, [&] {
+        words += words;
+        sum += term;
+        sum -= words;
+        sum += sum;
+    }));
+    CHECK(sum == 6 * term - Words{{4, 8}, {12, 16}});
 }
 
 TEST_CASE("graphs survive the failure of any allocation") {

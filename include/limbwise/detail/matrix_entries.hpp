@@ -1,4 +1,4 @@
-// Arithmetic on single entries that never loses a digit unnoticed. Each function says whether `out` is right.
+// Checked arithmetic and conversions on single entries. Each function returns false if the result does not fit `out`.
 #pragma once
 
 #include <limbwise/bigint.hpp>
@@ -35,7 +35,8 @@ consteval bool is_inexact() {
     }
 }
 
-// "entry (row, col) of the `what` does not fit in `bits` bits", or with 0 "in the type asked for"
+// Throws std::overflow_error: "entry (row, col) of the `what` does not fit in `bits` bits". If `bits` is 0, the message
+// ends "in the type asked for".
 [[noreturn]] LIMBWISE_API void throw_entry_overflow(const char* what, std::size_t row, std::size_t col,
                                                     std::size_t bits);
 [[noreturn]] LIMBWISE_API void throw_trace_overflow(std::size_t bits);

@@ -31,7 +31,7 @@ concept MatrixOperandFor = MatrixOperandLike<B, A> || MatrixOperandMixedWith<B, 
 template <MatrixOperand A, MatrixOperandFor<A> B>
 using CommonEntry = std::conditional_t<MatrixOperandLike<B, A>, EntryOf<A>, BigInt>;
 
-// Whether a result with such an operand fits an A.
+// Whether the result of an operation on an A and a B has the entry type of A, and so can be assigned to it.
 template <class B, class A>
 concept MatrixOperandInto = MatrixOperandFor<B, A> && std::is_same_v<CommonEntry<A, B>, EntryOf<A>>;
 
@@ -39,7 +39,7 @@ concept MatrixOperandInto = MatrixOperandFor<B, A> && std::is_same_v<CommonEntry
 template <class M>
 concept OtherMatrixOperand = MatrixOperand<M> && !OneOf<EntryOf<M>, std::int64_t, BigInt>;
 
-// A copy if the entries are words, and otherwise a view.
+// The operand with BigInt entries: a converted copy if they are words, and otherwise a view.
 template <MatrixOperand M>
 [[nodiscard]] auto with_big_entries(const M& matrix) {
     return std::conditional_t<OneOf<EntryOf<M>, BigInt>, MatrixView<const BigInt>, Matrix<BigInt>>(matrix);
@@ -64,7 +64,7 @@ template <MatrixOperand M>
     return {a.rows(), b.cols()};
 }
 
-// The matrix whose entry (i, j) is set by compute(entry, i, j), which says whether it fits.
+// The matrix whose entry (i, j) is set by compute(entry, i, j), which returns whether the entry fits.
 template <class T>
 [[nodiscard]] Matrix<T> tabulate(const char* what, Shape shape, auto&& compute) {
     Matrix<T> result(ForOverwrite{}, shape);
@@ -74,7 +74,7 @@ template <class T>
     return result;
 }
 
-// The scalar as multiply_entries wants it.
+// The scalar in the type that multiply_entries() takes: any built-in integer for integer entries, and otherwise a T.
 template <class T>
 [[nodiscard]] auto as_factor(const auto& scalar) {
     if constexpr (Integer<T>) {

@@ -8,46 +8,45 @@ namespace limbwise::detail {
 
 [[noreturn]] LIMBWISE_API void throw_multimodular_ring();
 
-// The tuned paths. The shapes match, no side is 0, and c overlaps neither operand.
+// The library's two entry points, in lib/matrix/product.cpp. A product calls one of them once. The shapes match, no
+// side is 0, and c overlaps neither operand.
 LIMBWISE_API void multiply_words(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
                                  const MatrixView<const std::int64_t>& b, const MatrixOptions& options);
 LIMBWISE_API void multiply_big(MatrixView<BigInt> c, MatrixView<const BigInt> a, MatrixView<const BigInt> b,
                                const MatrixOptions& options);
 
-// c = a b by a plan for `naive`, `classical` or a recursion, in the given arithmetic.
-template <class T, class Arithmetic>
-void multiply_by_plan(MatrixView<T> c, ConstView<T> a, ConstView<T> b, const MatrixPlan& plan, Arithmetic arithmetic) {
-    if (plan.algorithm == MatrixAlgorithm::naive) return PlainArithmetic<T>::multiply(c, a, b);
-    if (!is_recursive(plan.algorithm)) return arithmetic.multiply(c, a, b);
-    std::vector<T, EntryAllocator<T>> scratch(recursion_scratch(a.rows(), a.cols(), b.cols(), plan.cutoff));
-    Recursion<T, Arithmetic>{plan, arithmetic}.multiply(c, a, b, scratch);
-}
-
-// Built-in integers as a type that holds them all and has a tuned path: std::int64_t or BigInt.
-template <class Wide, Integer T>
-void multiply_widened(MatrixView<T> c, ConstView<T> a, ConstView<T> b, MatrixOptions options) {
-    const auto widen = [](ConstView<T> narrow) {
-        Matrix<Wide> wide(ForOverwrite{}, shape_of(narrow));
-        for_each_index(shape_of(wide),
-                       [&](std::size_t i, std::size_t j) { wide(i, j) = static_cast<Wide>(narrow(i, j)); });
-        return wide;
-    };
-    if (!SignedInteger<T>) options.overflow = Overflow::wrap;
-
-    Matrix<Wide> product(ForOverwrite{}, shape_of(c));
-    if constexpr (std::is_same_v<Wide, BigInt>) {
-        multiply_big(product, widen(a), widen(b), options);
-    } else {
-        multiply_words(product, widen(a), widen(b), options);
-    }
+// Stores a product that was computed in a larger type. With Overflow::wrap it keeps the low bits of each entry.
+template <Integer T, class Larger>
+void store_product(MatrixView<T> c, const Matrix<Larger>& product, Overflow overflow) {
     for_each_index(shape_of(c), [&](std::size_t i, std::size_t j) {
         c(i, j) = static_cast<T>(product(i, j));
-        if (options.overflow == Overflow::error && static_cast<Wide>(c(i, j)) != product(i, j)) {
+        if (overflow == Overflow::error && static_cast<Larger>(c(i, j)) != product(i, j)) {
             throw_overflow<T>("product", i, j);
         }
     });
 }
 
+// Multiplies built-in integers by converting them to a type that the library multiplies: std::int64_t or BigInt.
+template <class Larger, Integer T>
+void multiply_converted(MatrixView<T> c, ConstView<T> a, ConstView<T> b, MatrixOptions options) {
+    const auto convert = [](ConstView<T> operand) {
+        Matrix<Larger> copy(ForOverwrite{}, shape_of(operand));
+        for_each_index(shape_of(copy),
+                       [&](std::size_t i, std::size_t j) { copy(i, j) = static_cast<Larger>(operand(i, j)); });
+        return copy;
+    };
+    if (!SignedInteger<T>) options.overflow = Overflow::wrap;
+
+    Matrix<Larger> product(ForOverwrite{}, shape_of(c));
+    if constexpr (std::is_same_v<Larger, BigInt>) {
+        multiply_big(product, convert(a), convert(b), options);
+    } else {
+        multiply_words(product, convert(a), convert(b), options);
+    }
+    store_product(c, product, options.overflow);
+}
+
+// c = a b for any type of entry. The shapes match, and c overlaps neither operand.
 template <class T>
 void multiply_disjoint(const MatrixView<T>& c, const ConstView<T>& a, const ConstView<T>& b,
                        const MatrixOptions& options) {
@@ -58,10 +57,11 @@ void multiply_disjoint(const MatrixView<T>& c, const ConstView<T>& a, const Cons
     } else if constexpr (std::is_same_v<T, BigInt>) {
         multiply_big(c, a, b, options);
     } else if constexpr (Integer<T>) {
-        multiply_widened<std::conditional_t<sizeof(T) <= sizeof(std::int64_t), std::int64_t, BigInt>>(c, a, b, options);
+        multiply_converted<std::conditional_t<sizeof(T) <= sizeof(std::int64_t), std::int64_t, BigInt>>(c, a, b,
+                                                                                                        options);
     } else {
         if (options.algorithm == MatrixAlgorithm::multimodular) throw_multimodular_ring();
-        // What an unknown ring's operations cost cannot be measured beforehand.
+        // This is not in the tuning table, because the cost of an unknown ring's operations cannot be measured.
         constexpr std::size_t ring_cutoff = 16;
         // Strassen's identities add terms and take them away again, which rounding does not undo.
         const bool classical = is_inexact<T>() && options.algorithm == MatrixAlgorithm::automatic;

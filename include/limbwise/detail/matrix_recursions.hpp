@@ -1,22 +1,26 @@
-// The three recursive matrix products, over any ring and above any base product.
+// The three recursive matrix products, over any ring and with any base case.
 //
 // Each halves all three sides:
 //
 //   | c11 c12 |   | a11 a12 | | b11 b12 |
 //   | c21 c22 | = | a21 a22 | | b21 b22 |
 //
-// An odd side is not padded. Its last row or column is peeled off, and put back by a thin base product.
+// An odd side is not padded. Its last row or column is peeled off, and put back by a thin classical product.
 //
 // A level needs two temporaries, x and y, each the size of a quarter. For a side of n that sums to less than
 // 2 (1/4 + 1/16 + ...) n^2 = 2/3 n^2 entries, which the caller provides at once. No formula commutes its factors.
 #pragma once
 
+#include <limbwise/detail/matrix_allocator.hpp>
 #include <limbwise/detail/matrix_options.hpp>
 #include <limbwise/detail/matrix_view.hpp>
 
+#include <vector>
+
 namespace limbwise::detail {
 
-// The arithmetic that a recursion stands on, in terms of T's operators alone. Faster ones have the same members.
+// The additions and the base case of a recursion, written with T's operators alone. Words and BigInt have faster
+// versions, with the same members.
 template <class T>
 struct PlainArithmetic {
     // Entry by entry; out may be a or b.
@@ -52,8 +56,9 @@ struct PlainArithmetic {
            algorithm == MatrixAlgorithm::winograd;
 }
 
-// The recursion that `options` name, which splits at least once unless they set a cutoff. For `automatic`, Winograd's
-// or none.
+// Fills in what the options leave open. `automatic` becomes Winograd's recursion if the shortest side is above the
+// cutoff, and otherwise `classical`. A recursion that is asked for by name splits at least once, unless the options
+// also set a cutoff.
 [[nodiscard]] constexpr MatrixPlan plan_recursion(const MatrixOptions& options, std::size_t shortest_side,
                                                   std::size_t tuned_cutoff, std::string_view kernel) noexcept {
     if (options.algorithm == MatrixAlgorithm::automatic) {
@@ -108,10 +113,10 @@ private:
     struct Level {
         Quarters<T> c;
         Quarters<const T> a, b;
-        MatrixView<T> x;  // a sum of a's quarters
-        MatrixView<T> y;  // a sum of b's quarters
-        MatrixView<T> z;  // a product, in x's memory
-        std::span<T> deeper;
+        MatrixView<T> x;      // a sum of a's quarters
+        MatrixView<T> y;      // a sum of b's quarters
+        MatrixView<T> z;      // a product, in x's memory
+        std::span<T> deeper;  // the scratch of the levels below
     };
 
     template <class U>
@@ -185,7 +190,7 @@ private:
         add(c.q11, c.q11, z);
     }
 
-    // Five additions for one trip through memory.
+    // Does five additions row by row, so that the quarters pass through the cache only once.
     void combine_five_products(const Quarters<T>& c, ConstView<T> p1) const {
         arithmetic_.for_each_row(shape_of(p1), [&](std::size_t i) {
             const auto add_to = [&](MatrixView<T> sum, ConstView<T> term) {
@@ -199,6 +204,7 @@ private:
         });
     }
 
+    // Completes c where an odd side has a last row or column that belongs to no quarter.
     void add_peeled_edges(MatrixView<T> c, ConstView<T> a, ConstView<T> b) const {
         const std::size_t m = a.rows() / 2 * 2;
         const std::size_t k = a.cols() / 2 * 2;
@@ -213,5 +219,14 @@ private:
     MatrixPlan plan_;
     Arithmetic& arithmetic_;
 };
+
+// c = a b by a plan for `naive`, `classical` or a recursion, in the given arithmetic.
+template <class T, class Arithmetic>
+void multiply_by_plan(MatrixView<T> c, ConstView<T> a, ConstView<T> b, const MatrixPlan& plan, Arithmetic arithmetic) {
+    if (plan.algorithm == MatrixAlgorithm::naive) return PlainArithmetic<T>::multiply(c, a, b);
+    if (!is_recursive(plan.algorithm)) return arithmetic.multiply(c, a, b);
+    std::vector<T, EntryAllocator<T>> scratch(recursion_scratch(a.rows(), a.cols(), b.cols(), plan.cutoff));
+    Recursion<T, Arithmetic>{plan, arithmetic}.multiply(c, a, b, scratch);
+}
 
 }  // namespace limbwise::detail

@@ -25,37 +25,50 @@ struct Shape {
 }  // namespace detail
 
 /// A row-major matrix in memory that someone else owns. T may be const, as in std::span.
+///
+/// Every member takes constant time. A copy of a view refers to the same entries.
 template <class T>
 class MatrixView {
 public:
+    /// The type of an entry, without const.
     using value_type = std::remove_const_t<T>;
 
+    /// A view with no rows and no columns.
     MatrixView() = default;
 
-    /// Row i starts at data + i * row_stride. Throws std::invalid_argument if rows would overlap.
+    /// A view of memory in which row i starts at `data + i * row_stride`. Throws std::invalid_argument if rows would
+    /// overlap.
     MatrixView(T* data, std::size_t rows, std::size_t cols, std::size_t row_stride)
         : data_{data}, rows_{rows}, cols_{cols}, row_stride_{cols == 0 ? 0 : row_stride} {
         if (rows > 1 && row_stride < cols) detail::throw_short_stride(cols, row_stride);
     }
 
+    /// A read-only view of the entries of a writable one.
     template <class U>
     requires std::is_same_v<const U, T> MatrixView(const MatrixView<U>& other)
     noexcept : data_{other.data()}, rows_{other.rows()}, cols_{other.cols()}, row_stride_{other.row_stride()} {}
 
+    /// The number of rows.
     [[nodiscard]] std::size_t rows() const noexcept { return rows_; }
+    /// The number of columns.
     [[nodiscard]] std::size_t cols() const noexcept { return cols_; }
+    /// The distance from the start of one row to the start of the next, in entries.
     [[nodiscard]] std::size_t row_stride() const noexcept { return row_stride_; }
+    /// Whether there are no rows or no columns.
     [[nodiscard]] bool empty() const noexcept { return rows_ == 0 || cols_ == 0; }
+    /// The address of entry (0, 0).
     [[nodiscard]] T* data() const noexcept { return data_; }
 
-    /// Unchecked.
+    /// An entry, counted from 0. The position is not checked.
     T& operator()(std::size_t row, std::size_t col) const noexcept { return data_[row * row_stride_ + col]; }
+    /// The entries of a row. The index is not checked.
     [[nodiscard]] std::span<T> row(std::size_t index) const noexcept { return {data_ + index * row_stride_, cols_}; }
 
-    /// Throws std::out_of_range.
+    /// An entry. Throws std::out_of_range if there is none at that position.
     [[nodiscard]] T& at(std::size_t row, std::size_t col) const { return *block(row, col, 1, 1).data(); }
 
-    /// The rows x cols entries from (row, col) on. Throws std::out_of_range.
+    /// A view of the rows x cols entries that start at (row, col). Throws std::out_of_range unless all lie in this
+    /// view.
     [[nodiscard]] MatrixView block(std::size_t row, std::size_t col, std::size_t rows, std::size_t cols) const {
         if (row > rows_ || rows > rows_ - row || col > cols_ || cols > cols_ - col) {
             detail::throw_outside({rows_, cols_}, row, col, {rows, cols});
@@ -78,7 +91,7 @@ using ConstView = MatrixView<const std::type_identity_t<T>>;
 
 [[nodiscard]] Shape shape_of(const auto& matrix) noexcept { return {matrix.rows(), matrix.cols()}; }
 
-// Of the three sides of the product a b.
+// The least of the three dimensions of the product a b.
 [[nodiscard]] std::size_t shortest_side(const auto& a, const auto& b) noexcept {
     return std::min({a.rows(), a.cols(), b.cols()});
 }
@@ -91,7 +104,8 @@ void for_each_index(Shape shape, auto&& visit) {
     }
 }
 
-// Whether the stretches of memory from first entry to last meet.
+// Whether the address ranges of two views, from first entry to last, intersect. Blocks that lie side by side in one
+// matrix count as overlapping, although they share no entry.
 template <class T>
 [[nodiscard]] bool may_overlap(MatrixView<T> a, ConstView<T> b) noexcept {
     if (a.empty() || b.empty()) return false;

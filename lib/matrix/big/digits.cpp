@@ -1,16 +1,24 @@
-// The schoolbook product of integers, with matrices for digits. Entries are cut into signed digits so short that the
-// word kernels can sum their products:
+// The schoolbook product of integers, with matrices in place of digits.
+//
+// Each entry is cut into digits that carry its sign, so that a = a0 + a1 R + a2 R^2 + ... for word matrices ai and a
+// radix R, and likewise b. Before carries, digit d of c is the sum of ai bj over i + j = d. With the ai side by side
+// and the bj stacked in reverse order, that sum is one product of word matrices:
 //
 //                              | b2 |
-//   c2  =  | a0  a1  a2 |      | b1 |          and likewise each digit of c, from a window of each operand.
+//   c2  =  | a0  a1  a2 |      | b1 |          Every other digit takes a window of the same two matrices.
 //                              | b0 |
 //
-// That is more products than residues need, but it has no tables to prepare and its conversions take linear time.
+// The digits are short enough that no such sum overflows a word. Carries are propagated once, at the end.
+//
+// This takes more multiplications than residues do, but it has no tables to prepare and its conversions take linear
+// time.
 #include "matrix/big/digits.hpp"
 
 #include "matrix/big/paths.hpp"
 #include "matrix/big/planes.hpp"
 #include "matrix/word/classical.hpp"
+
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
@@ -27,6 +35,7 @@ void split_entries(const ConstBigView& entries, std::size_t count, unsigned bits
 
 DigitLayout::DigitLayout(const ProductSizes& sizes) noexcept {
     const auto digits_of = [this](std::uint64_t length) { return ceil_div(std::max<std::uint64_t>(length, 1), bits); };
+    // Shorter digits are more numerous, which deepens the sums and may call for shorter digits again.
     for (;;) {
         left = digits_of(sizes.left.most_bits);
         right = digits_of(sizes.right.most_bits);
@@ -35,6 +44,7 @@ DigitLayout::DigitLayout(const ProductSizes& sizes) noexcept {
         if (bits <= room) break;
         bits = room;
     }
+    assert(bits != 0 && UInt128{deepest} << 2 * bits <= Word{1} << 62);
     result = std::max(digits_of(sizes.product_bits() + 1), left + right - 1);
 
     const std::int64_t most = (std::int64_t{1} << bits) - 1;
@@ -53,7 +63,7 @@ void multiply_by_digits(const BigProduct& product) {
     const Scratch::Frame frame{scratch};
     const WordView sums = take_rows(frame, digits.result, layout.words());
     {
-        // The padding of each digit of a is overwritten by the next.
+        // The kernel writes whole vectors, so each ai runs over into the next, which then overwrites that padding.
         const Scratch::Frame operands{scratch};
         const std::size_t padded_depth = PlaneLayout{shape_of(product.a)}.stride;
         const WordView a = take_rows(operands, rows, (digits.left - 1) * depth + padded_depth);
@@ -67,8 +77,10 @@ void multiply_by_digits(const BigProduct& product) {
 
         const std::size_t products = digits.left + digits.right - 1;
         for (std::size_t d = 0; d < products; ++d) {
+            // The window starts at digit `first` of a, which pairs with digit d - first of b.
             const std::size_t first = d - std::min(d, digits.right - 1);
             const std::size_t window = (std::min(d + 1, digits.left) - first) * depth;
+            assert(window != 0 && window <= digits.deepest);
             multiply_classical(layout.plane(sums, d), block_of(a, {0, rows}, {first * depth, window}),
                                block_of(b, {(digits.right - 1 - (d - first)) * depth, window}, {0, cols}),
                                Update::assign, digits.kernel, scratch);

@@ -9,13 +9,13 @@ namespace limbwise::detail {
 struct DigitLayout {
     explicit DigitLayout(const ProductSizes& sizes) noexcept;
 
-    unsigned bits = 31;  // of a digit: so few that no sum passes 2^62
-    std::size_t left;    // digits in an entry of a, of b and of the result; at least 1
-    std::size_t right;
-    std::size_t result;
+    unsigned bits = 31;  // in a digit: few enough that no sum of products of digits exceeds 2^62
+    std::size_t left;    // the digits in an entry of a, at least 1
+    std::size_t right;   // in an entry of b
+    std::size_t result;  // in an entry of c, with its sign
 
-    std::size_t deepest;  // of the word products
-    KernelChoice kernel;  // for that one, and exact for all
+    std::size_t deepest;  // the greatest depth among the products of word matrices
+    KernelChoice kernel;  // chosen for the deepest product, and exact for all
 };
 
 }  // namespace limbwise::detail

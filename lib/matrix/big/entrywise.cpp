@@ -1,12 +1,16 @@
-// The classical product, one entry of the result at a time. Signs are hard to predict, so none is branched on.
+// The two scalar paths, which compute the result one dot product at a time: one for entries of any length, and an
+// unrolled one for short entries. Signs are hard to predict, so neither path branches on them.
 #include "matrix/big/paths.hpp"
 #include "natural/multiply/multiply.hpp"
+
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
 
-// out = positive - negative, of equal sizes. It overwrites `positive`.
+// out = positive - negative. It overwrites `positive`.
 void assign_difference(BigInt& out, Limbs positive, ConstLimbs negative) {
+    assert(positive.size() == negative.size());
     const SignedLimbs total = difference(positive, positive, negative);
     if (positive.size() > max_limbs) {
         const ConstLimbs magnitude = trimmed(total.magnitude);
@@ -15,13 +19,14 @@ void assign_difference(BigInt& out, Limbs positive, ConstLimbs negative) {
     assign_limbs(out, total.magnitude, total.negative);
 }
 
-// Workers take runs of entries, several each in case some are dearer than others.
+// Calls run(interval, scratch) on runs of consecutive entries of c, in row-major order. There are several runs for each
+// worker, in case some take longer than others.
 void for_each_run(const BigProduct& product, auto&& run) {
-    constexpr std::size_t runs_each = 4;
+    constexpr std::size_t runs_per_worker = 4;
     const std::size_t entries = product.c.rows() * product.c.cols();
     Scratch scratch;
     if (product.workers == 1) return run(Interval{0, entries}, scratch);
-    const std::size_t runs = std::min(entries, product.workers * runs_each);
+    const std::size_t runs = std::min(entries, product.workers * runs_per_worker);
     run_tasks_with_scratch(runs, product.workers, scratch, [&](std::size_t task, Scratch& own) {
         run(nth_part({0, entries}, 1, task, runs), own);
     });
@@ -39,8 +44,10 @@ void for_each_in_run(Interval run, std::size_t cols, auto&& visit) {
     }
 }
 
-// Positive and negative terms are summed apart.
+// out = row times column `col` of b. The positive and the negative terms have a sum each, with one limb more than the
+// longest term to hold the carries. The two are subtracted once, at the end.
 void sum_products(BigInt& out, std::span<const BigInt> row, const ConstBigView& b, std::size_t col, Scratch& scratch) {
+    assert(row.size() == b.rows() && col < b.cols());
     std::size_t longest = 0;
     for (std::size_t k = 0; k < row.size(); ++k) {
         if (row[k].sign() == 0 || b(k, col).sign() == 0) continue;
@@ -70,8 +77,9 @@ void sum_products(BigInt& out, std::span<const BigInt> row, const ConstBigView& 
     assign_difference(out, positive, negative);
 }
 
-// Entries as Size digits of 56 bits, each with the entry's sign. Column d of a sum gathers every product of digits
-// i + j = d in a signed double limb. With the bits to spare there, a term needs neither carries nor a look at its sign.
+// The unrolled path cuts an entry into Size digits of 56 bits, each with the entry's sign. It multiplies by product
+// scanning (Comba's method): column d sums the products of digits i and j with i + j = d, over all terms of the dot
+// product, in a signed 128-bit integer. The spare bits there delay every carry until the end.
 constexpr unsigned short_digit_bits = 56;
 
 template <std::size_t Size>
@@ -82,16 +90,18 @@ public:
         Scratch scratch;
         const Scratch::Frame frame{scratch};
         const std::span<Entry> columns = frame.take<Entry>(depth * cols);
-        for_each_index({depth, cols},
-                       [&](std::size_t k, std::size_t j) { cut(columns[j * product.b.rows() + k], product.b(k, j)); });
+        for_each_index({depth, cols}, [&](std::size_t k, std::size_t j) {
+            split_into_digits(columns[j * product.b.rows() + k], product.b(k, j));
+        });
 
         for_each_run(product, [&](Interval run, Scratch& own) {
             const Scratch::Frame own_frame{own};
             const std::span<Entry> row = own_frame.take<Entry>(product.a.cols());
-            std::size_t cut_row = product.a.rows();
+            std::size_t split_row = product.a.rows();
             for_each_in_run(run, product.c.cols(), [&](std::size_t i, std::size_t j) {
-                for (std::size_t k = 0; k < row.size() && i != cut_row; ++k) cut(row[k], product.a(i, k));
-                cut_row = i;
+                for (std::size_t k = 0; k < row.size() && i != split_row; ++k)
+                    split_into_digits(row[k], product.a(i, k));
+                split_row = i;
                 dot(product.c(i, j), row, &columns[j * row.size()]);
             });
         });
@@ -101,12 +111,13 @@ private:
     static constexpr std::size_t column_count = 2 * Size - 1;
     static constexpr Limb digit_mask = (Limb{1} << short_digit_bits) - 1;
 
-    // A column then has at most 2^14 products, each below 2^112.
-    static constexpr std::size_t most_terms = (std::size_t{1} << 14) / Size;
+    // With so many terms a column sums at most 2^14 products, each below 2^112, and so stays below 2^126.
+    static constexpr std::size_t max_terms = (std::size_t{1} << 14) / Size;
 
     using Entry = std::array<std::int64_t, Size>;
 
-    [[gnu::always_inline]] static void cut(Entry& entry, const BigInt& value) noexcept {
+    [[gnu::always_inline]] static void split_into_digits(Entry& entry, const BigInt& value) noexcept {
+        assert(value.bit_length() <= Size * short_digit_bits);
         const Storage& storage = storage_of(value);
         const ConstLimbs limbs = storage.is_inline() ? ConstLimbs{storage.inline_data(), 2} : storage.limbs();
         const Limb sign = Limb{0} - Limb{storage.negative()};
@@ -120,15 +131,16 @@ private:
     }
 
     static void dot(BigInt& out, std::span<const Entry> row, const Entry* column) {
-        short_dot(out, row.first(std::min(row.size(), most_terms)), column);
-        for (std::size_t done = most_terms; done < row.size(); done += most_terms) {
+        short_dot(out, row.first(std::min(row.size(), max_terms)), column);
+        for (std::size_t done = max_terms; done < row.size(); done += max_terms) {
             BigInt part;
-            short_dot(part, row.subspan(done, std::min(row.size() - done, most_terms)), column + done);
+            short_dot(part, row.subspan(done, std::min(row.size() - done, max_terms)), column + done);
             out += part;
         }
     }
 
     static void short_dot(BigInt& out, std::span<const Entry> row, const Entry* column) {
+        assert(row.size() <= max_terms);
         std::array<Int128, column_count> sums{};
         for (const Entry& x : row) {
             const Entry& y = *column++;
@@ -137,7 +149,8 @@ private:
                 sums[i / Size + i % Size] += Int128{x[i / Size]} * y[i % Size];
         }
 
-        // The sum in two's complement: a digit from each column but the last, which gives all that is left.
+        // Propagate the carries, and write the sum in two's complement. Each column yields one digit, except that the
+        // last yields all its bits.
         constexpr std::size_t top_bit = (column_count - 1) * short_digit_bits;
         std::array<Limb, (top_bit + 3 * limb_bits - 1) / limb_bits> limbs{};
         const auto place = [&](Limb bits, std::size_t at) {
@@ -156,7 +169,7 @@ private:
         place(static_cast<Limb>(rest >> limb_bits), top_bit + limb_bits);
         if constexpr (top_bit % limb_bits != 0) place(sign, top_bit + 2 * limb_bits);
 
-            // And then its magnitude. The 1 that a negation adds seldom carries.
+            // Take the magnitude. The 1 that a negation adds seldom carries.
 #pragma GCC unroll 16
         for (Limb& limb : limbs) limb ^= sign;
         if (__builtin_add_overflow(limbs[0], sign & 1, &limbs[0])) [[unlikely]]
@@ -168,7 +181,8 @@ private:
 }  // namespace
 
 void multiply_short_entries(const BigProduct& product) {
-    static_assert(most_short_limbs * limb_bits <= 5 * short_digit_bits);
+    assert(std::max(product.sizes.left.most_limbs(), product.sizes.right.most_limbs()) <= max_short_limbs);
+    static_assert(max_short_limbs * limb_bits <= 5 * short_digit_bits);
     switch (ceil_div(std::max(product.sizes.left.most_bits, product.sizes.right.most_bits), short_digit_bits)) {
         case 0:
         case 1: return ShortProduct<1>::multiply(product);

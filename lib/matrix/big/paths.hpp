@@ -1,11 +1,13 @@
-// The ways to multiply BigInt matrices. chooser.hpp decides between them.
+// The paths of a product of BigInt matrices. A path is one complete way to multiply, and chooser.hpp picks one.
 #pragma once
 
 #include "matrix/big/sizes.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 
-// c = a b. No side is 0, and c overlaps neither operand.
+// The task c = a b. The views satisfy is_valid_product().
 struct BigProduct {
     BigView c;
     ConstBigView a;
@@ -14,38 +16,42 @@ struct BigProduct {
     std::size_t workers;  // 1: stay on the calling thread
 };
 
-// On the kernels for std::int64_t, with any of their algorithms. The product has at most 63 bits.
+// One product of word matrices, by any of their algorithms. The result must have at most 63 bits.
 void multiply_as_words(const BigProduct& product, const MatrixOptions& options);
 
-// The same modulo 2^64, and a few more word products for the rest. See fit_wide_words() for the sizes.
-void multiply_as_wide_words(const BigProduct& product);
+// One product of word matrices for the result modulo 2^64, and up to three for the rest: see word/wraps.hpp. The sizes
+// must satisfy can_count_wraps().
+void multiply_with_wrap_counts(const BigProduct& product);
 
-// By unrolled schoolbook products. No entry has more limbs than this.
-inline constexpr std::size_t most_short_limbs = 4;
+// The classical product, with the integer products unrolled. No entry may have more than max_short_limbs limbs.
+inline constexpr std::size_t max_short_limbs = 4;
 void multiply_short_entries(const BigProduct& product);
 
-// By one integer product for each pair of entries other than zero, which costs what those two entries cost.
+// The classical product, with one integer product for each pair of nonzero entries. Unlike the other paths, it does not
+// pad short entries to the length of the longest.
 void multiply_entrywise(const BigProduct& product);
 
-// By products of word matrices, one for each digit of the result. The depth times the bits of an entry is below 2^40.
+// One product of word matrices for each digit of the result. The depth times the bits of an entry must be below 2^40.
 void multiply_by_digits(const BigProduct& product);
 
 // Modulo many word-sized moduli. There must be enough of them: see moduli_for().
 void multiply_by_residues(const BigProduct& product);
 [[nodiscard]] bool takes_pairs(Sides sides) noexcept;  // whether that uses ResidueKernels::multiply_paired
 
-// Modulo the transform's primes, with each entry transformed once. The product is within BigInt::max_bits.
+// Transforms each entry once, and multiplies the matrices point by point. The result must fit BigInt::max_bits.
 void multiply_by_transforms(const BigProduct& product);
 
 // Calls run(task, scratch) for every task. With one worker the scratch is the caller's.
 //
-// Neighbouring tasks touch neighbouring memory, which cores would fight over. So a worker takes a band of them, and
-// there are a few bands each in case some are dearer than others.
+// Neighbouring tasks write neighbouring memory, so handing them out one by one would cause false sharing. A worker
+// takes a band of consecutive tasks instead. There are a few bands for each worker, in case some take longer than
+// others.
 void run_tasks_with_scratch(std::size_t tasks, std::size_t workers, Scratch& scratch, auto&& run) {
+    assert(tasks != 0 && workers != 0);
     workers = std::min(workers, tasks);
     std::vector<Scratch> others(workers - 1);
-    constexpr std::size_t bands_each = 4;
-    const std::size_t bands = workers == 1 ? 1 : std::min(tasks, bands_each * workers);
+    constexpr std::size_t bands_per_worker = 4;
+    const std::size_t bands = workers == 1 ? 1 : std::min(tasks, bands_per_worker * workers);
     run_tasks(bands, workers, [&](std::size_t band, std::size_t worker) {
         const Interval share = nth_part({0, tasks}, 1, band, bands);
         for (std::size_t i = 0; i < share.count; ++i) run(share.first + i, worker == 0 ? scratch : others[worker - 1]);

@@ -2,13 +2,16 @@
 
 #include "integer/access.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
-// Calls visit(place in the chunk, entry) for the entries in a chunk of a plane.
+// Calls visit(place in the chunk, entry) for the entries in a chunk, and skips the padding at the end of each row.
 template <class T>
 void for_each_entry(MatrixView<T> entries, Interval chunk, auto&& visit) {
     const std::size_t stride = PlaneLayout{shape_of(entries)}.stride;
+    assert(chunk.first + chunk.count <= entries.rows() * stride);
     std::size_t row = chunk.first / stride;
     std::size_t first = chunk.first % stride;
     for (std::size_t place = 0; place < chunk.count; place += stride - std::exchange(first, 0), ++row) {
@@ -32,6 +35,7 @@ LimbColumns gather_entries(const ConstBigView& entries, Interval chunk, std::siz
     Word* const signs = &limbs(limbs.rows() - 1, 0);
     std::fill_n(words, limbs.rows() * stride, Word{0});
     for_each_entry(entries, chunk, [=](std::size_t place, const BigInt& entry) {
+        assert(entry.bit_length() <= bits);
         const ConstLimbs magnitude = entry.limbs();
         signs[place] = Word{0} - Word{is_negative(entry)};
         for (const Limb limb : magnitude) words[std::exchange(place, place + stride)] = limb;

@@ -1,6 +1,8 @@
-// Moves a matrix's entries to and from LimbColumns, where vectors can work on many at once.
+// Converts the entries of a BigInt matrix to and from a layout in which one vector instruction works on many entries.
 //
-// A plane holds one word for each entry: one of its limbs, digits or residues. Planes are the rows of one long matrix.
+// A plane holds one word for each entry of a matrix: for example its limb 0, its digit 3, or its residue modulo one
+// prime. The planes are the rows of one long matrix, so a column of that matrix holds all the words of one entry. A
+// chunk is an interval of those columns.
 #pragma once
 
 #include "kernels/kernels.hpp"
@@ -12,7 +14,7 @@ namespace limbwise::detail {
 // Rows of whole vectors, an odd number of cache lines apart so that a column does not crowd one set of the cache.
 [[nodiscard]] WordView take_rows(const Scratch::Frame& frame, std::size_t rows, std::size_t cols);
 
-// The rows of limbs that the kernels need to split off so many bits of digits.
+// The rows of limbs that the kernels read when they cut `bits` bits into digits: those that hold them, and one more.
 [[nodiscard]] constexpr std::size_t limbs_to_split(std::size_t bits) noexcept { return bits / limb_bits + 2; }
 
 // Where a matrix's entries lie in a plane: row by row, each padded with zeros to whole vectors.
@@ -29,11 +31,13 @@ struct PlaneLayout {
     }
 };
 
-// The entries in a chunk of the plane, ready to be split into `bits` bits of digits, which hold every one.
+// The limbs and signs of the entries in a chunk, padded with zeros so that the kernels can cut `bits` bits of each into
+// digits. No entry may be longer than that.
 [[nodiscard]] LimbColumns gather_entries(const ConstBigView& entries, Interval chunk, std::size_t bits,
                                          const Scratch::Frame& frame);
 
-// Sets the entries in a chunk of the plane from their sums of digits, as ResidueKernels::join reads them.
+// Sets the entries in a chunk from planes of digits whose carries have not been propagated: see ResidueKernels::join.
+// It overwrites `sums`.
 void join_entries(const BigView& entries, Interval chunk, const WordView& sums, unsigned digit_bits, Scratch& scratch);
 
 }  // namespace limbwise::detail

@@ -1,25 +1,31 @@
-// A product of BigInt matrices: survey the entries, choose, and run the path.
+// A product of BigInt matrices: measure the entries, choose a path, and run it.
 //
-// If a few entries are much longer than the rest, a = a' + a" and b = b' + b", with the long ones in a" and b":
+// Most paths pay for every entry as if it were the longest. So if a few entries are much longer than the rest, the
+// operands are split by length, as a = a' + a" and b = b' + b" with the long entries in a" and b". Then
 //
 //   a b  =  a' b'  +  a" b  +  a' b"
 //
-// The first term is a product of short entries. In the others each long entry meets one row or column.
-#include <limbwise/matrix.hpp>
+// The first term is a product of short entries. In the other two, each long entry is multiplied by one row or column.
+#include "matrix/big/product.hpp"
+
+#include <limbwise/detail/matrix_class.hpp>
+#include <limbwise/detail/matrix_recursions.hpp>
 
 #include "matrix/big/chooser.hpp"
 #include "matrix/big/paths.hpp"
 #include "matrix/big/words.hpp"
+#include "matrix/word/product.hpp"
 
+#include <cassert>
 #include <memory>
 
-namespace limbwise {
-namespace detail {
+namespace limbwise::detail {
 namespace {
 
-void multiply_whole(const BigView& c, const ConstBigView& a, const ConstBigView& b, const MatrixOptions& options);
+// Chooses a path and runs it, with no split by length.
+void multiply_unsplit(const BigView& c, const ConstBigView& a, const ConstBigView& b, const MatrixOptions& options);
 
-// What the recursions stand on. Each entry of a sum keeps its storage.
+// The additions and the base case of the recursions in matrix_recursions.hpp. A sum reuses the storage of its output.
 struct BigArithmetic : PlainArithmetic<BigInt> {
     static void add(std::span<BigInt> out, std::span<const BigInt> a, std::span<const BigInt> b) {
         for (std::size_t i = 0; i < out.size(); ++i) add_into(out[i], a[i], b[i]);
@@ -29,7 +35,7 @@ struct BigArithmetic : PlainArithmetic<BigInt> {
     }
     static void multiply(BigView c, ConstBigView a, ConstBigView b) {
         if (c.rows() * c.cols() * a.cols() == 1) return limbwise::multiply_into(c(0, 0), a(0, 0), b(0, 0));
-        multiply_whole(c, a, b, {MatrixAlgorithm::classical});
+        multiply_unsplit(c, a, b, {MatrixAlgorithm::classical});
     }
     static void multiply_add(BigView c, ConstBigView a, ConstBigView b) {
         for_each_index(shape_of(c), [&](std::size_t i, std::size_t j) {
@@ -41,11 +47,15 @@ struct BigArithmetic : PlainArithmetic<BigInt> {
 MatrixPlan plan_of(const BigChoice& choice, const ConstBigView& a, const ConstBigView& b,
                    const MatrixOptions& options) {
     switch (choice.path) {
-        case BigPath::words: return plan_product(Matrix<std::int64_t>(a), Matrix<std::int64_t>(b), options);
+        case BigPath::words: {
+            const Matrix<std::int64_t> left(a);
+            const Matrix<std::int64_t> right(b);
+            return plan_word_product(as_words(left.view()), as_words(right.view()), options);
+        }
         case BigPath::short_entries: return {MatrixAlgorithm::classical, 0, "short entries"};
         case BigPath::entrywise: return {MatrixAlgorithm::classical, 0, "long entries"};
         case BigPath::digits: return {MatrixAlgorithm::classical, 0, "digits"};
-        case BigPath::wide_words: return {MatrixAlgorithm::multimodular, 0, "wide words"};
+        case BigPath::wrap_counts: return {MatrixAlgorithm::multimodular, 0, "wrap counts"};
         case BigPath::residues: return {MatrixAlgorithm::multimodular, 0, "residues"};
         case BigPath::transforms: return {MatrixAlgorithm::multimodular, 0, "transformed entries"};
         case BigPath::recursion: break;
@@ -53,12 +63,12 @@ MatrixPlan plan_of(const BigChoice& choice, const ConstBigView& a, const ConstBi
     return plan_recursion(options, shortest_side(a, b), choice.cutoff, "classical blocks");
 }
 
-void multiply_whole(const BigView& c, const ConstBigView& a, const ConstBigView& b, const MatrixOptions& options) {
+void multiply_unsplit(const BigView& c, const ConstBigView& a, const ConstBigView& b, const MatrixOptions& options) {
     const ProductSizes sizes = sizes_of(a, b);
     multiply_as_chosen(c, a, b, sizes, choose_path(sizes, options), options);
 }
 
-// An operand with zeros in place of its entries of more than so many bits, and where those are.
+// The a' or b' of an operand: its entries of more than `most_bits` bits are replaced by zeros, and their places listed.
 class ShortOperand {
 public:
     struct Place {
@@ -94,13 +104,16 @@ void add_unless_zero(BigInt& sum, const BigInt& x, const BigInt& y) {
     if (x.sign() != 0 && y.sign() != 0) add_product(sum, x, y);
 }
 
-void multiply_in_parts(const BigView& c, const ConstBigView& a, const ConstBigView& b, const ShortPart& part,
-                       const MatrixOptions& options) {
-    const ShortOperand left{a, part.sizes.left.most_bits};
-    const ShortOperand right{b, part.sizes.right.most_bits};
-    multiply_as_chosen(c, left.entries(), right.entries(), part.sizes, choose_path(part.sizes, options), options);
+void multiply_split_by_length(const BigView& c, const ConstBigView& a, const ConstBigView& b,
+                              const LengthSplit& length_split, const MatrixOptions& options) {
+    const ShortOperand left{a, length_split.sizes.left.most_bits};
+    const ShortOperand right{b, length_split.sizes.right.most_bits};
+    multiply_as_chosen(c, left.entries(), right.entries(), length_split.sizes, choose_path(length_split.sizes, options),
+                       options);
 
-    const std::size_t workers = workers_for_big(part.long_cost);
+    // Add a" b, and then a' b". The workers take bands of c that lie across the long entries' rows or columns, so no
+    // two write the same entry.
+    const std::size_t workers = workers_for_big(length_split.long_cost);
     for_each_band(c.cols(), workers, [&](std::size_t first, std::size_t end) {
         for (const auto [i, k] : left.long_places()) {
             for (std::size_t j = first; j < end; ++j) add_unless_zero(c(i, j), a(i, k), b(k, j));
@@ -117,52 +130,46 @@ void multiply_in_parts(const BigView& c, const ConstBigView& a, const ConstBigVi
 
 void multiply_as_chosen(const BigView& c, const ConstBigView& a, const ConstBigView& b, const ProductSizes& sizes,
                         const BigChoice& choice, const MatrixOptions& options) {
+    assert(is_valid_product(c, a, b) && sizes.sides == sides_of(a, b));
     const BigProduct product{c, a, b, sizes, workers_for_big(choice.cost)};
     switch (choice.path) {
         case BigPath::words: return multiply_as_words(product, options);
         case BigPath::short_entries: return multiply_short_entries(product);
         case BigPath::entrywise: return multiply_entrywise(product);
         case BigPath::digits: return multiply_by_digits(product);
-        case BigPath::wide_words: return multiply_as_wide_words(product);
+        case BigPath::wrap_counts: return multiply_with_wrap_counts(product);
         case BigPath::residues: return multiply_by_residues(product);
         case BigPath::transforms: return multiply_by_transforms(product);
         case BigPath::recursion: return multiply_by_plan(c, a, b, plan_of(choice, a, b, options), BigArithmetic{});
     }
 }
 
-void multiply_big(MatrixView<BigInt> c, MatrixView<const BigInt> a, MatrixView<const BigInt> b,
-                  const MatrixOptions& options) {
-    if (options.algorithm == MatrixAlgorithm::naive) return PlainArithmetic<BigInt>::multiply(c, a, b);
-
+void multiply_big_entries(const BigView& c, const ConstBigView& a, const ConstBigView& b,
+                          const MatrixOptions& options) {
+    assert(is_valid_product(c, a, b));
+    // If the entries seem to fit words, one pass both measures and converts them.
     std::unique_ptr<WordOperands> words;
-    if (WordOperands::look_worthwhile(a, b)) words = std::make_unique<WordOperands>(a, b);
+    if (WordOperands::is_worth_trying(a, b)) words = std::make_unique<WordOperands>(a, b);
     const ProductSizes sizes = words ? words->sizes() : sizes_of(a, b);
     const BigChoice choice = choose_path(sizes, options);
-    const std::optional<ShortPart> part = choose_short_part(a, b, sizes, options, choice);
-    if (words && choice.path == BigPath::words && !part) return words->multiply(c, options);
-    if (words && choice.path == BigPath::wide_words && !part) return words->multiply_wide(c);
+    const std::optional<LengthSplit> length_split = choose_length_split(a, b, sizes, options, choice);
+    if (words && choice.path == BigPath::words && !length_split) return words->multiply(c, options);
+    if (words && choice.path == BigPath::wrap_counts && !length_split) return words->multiply_with_wrap_counts(c);
 
     words.reset();
-    if (part) return multiply_in_parts(c, a, b, *part, options);
+    if (length_split) return multiply_split_by_length(c, a, b, *length_split, options);
     multiply_as_chosen(c, a, b, sizes, choice, options);
 }
 
-}  // namespace detail
-
-MatrixPlan plan_product(MatrixView<const BigInt> a, MatrixView<const BigInt> b, const MatrixOptions& options) {
-    using namespace detail;
-    if (const auto [rows, cols] = product_shape(a, b); rows == 0 || cols == 0 || a.cols() == 0) {
-        return {MatrixAlgorithm::classical, 0, "nothing to multiply"};
-    }
-    if (options.algorithm == MatrixAlgorithm::naive) return {MatrixAlgorithm::naive, 0, "a plain loop"};
-
+MatrixPlan plan_big_product(const ConstBigView& a, const ConstBigView& b, const MatrixOptions& options) {
+    assert(a.cols() == b.rows() && shortest_side(a, b) != 0);
     const ProductSizes sizes = sizes_of(a, b);
     const BigChoice choice = choose_path(sizes, options);
-    const std::optional<ShortPart> part = choose_short_part(a, b, sizes, options, choice);
-    if (!part) return plan_of(choice, a, b, options);
-    const ShortOperand left{a, part->sizes.left.most_bits};
-    const ShortOperand right{b, part->sizes.right.most_bits};
-    return plan_of(choose_path(part->sizes, options), left.entries(), right.entries(), options);
+    const std::optional<LengthSplit> length_split = choose_length_split(a, b, sizes, options, choice);
+    if (!length_split) return plan_of(choice, a, b, options);
+    const ShortOperand left{a, length_split->sizes.left.most_bits};
+    const ShortOperand right{b, length_split->sizes.right.most_bits};
+    return plan_of(choose_path(length_split->sizes, options), left.entries(), right.entries(), options);
 }
 
-}  // namespace limbwise
+}  // namespace limbwise::detail

@@ -1,23 +1,23 @@
 #include "matrix/big/sizes.hpp"
 
-#include "kernels/tuning.hpp"
-#include "matrix/word/ranges.hpp"
+#include "matrix/big/triples.hpp"
 
 namespace limbwise::detail {
 namespace {
 
-// The top limbs of the longest entries are merged, so that bits need be counted only once.
-class Survey {
+// Accumulates EntrySizes row by row. It keeps the bitwise or of the top limbs of the longest entries, so that it counts
+// bits only once, at the end. It uses the vector kernel until it meets an entry of more than one limb.
+class SizeScanner {
 public:
     void add(std::span<const BigInt> row) noexcept {
         if (single_limbs_) {
-            if (const auto [single_limbs, bits, nonzero] = survey_row(row); single_limbs) {
+            if (const auto [single_limbs, bits, nonzero] = summarize_row(row); single_limbs) {
                 tops_ |= bits;
                 return sizes_.include({0, nonzero, nonzero});
             }
         }
         single_limbs_ = false;
-        Survey rest = *this;  // a copy, which stays in registers
+        SizeScanner rest = *this;  // a copy, which stays in registers
         for (const BigInt& entry : row) rest.add(term_of(storage_of(entry)));
         *this = rest;
     }
@@ -37,7 +37,7 @@ private:
     }
 
     EntrySizes sizes_;
-    std::size_t longest_ = 1;
+    std::size_t longest_ = 1;  // in limbs
     Limb tops_ = 0;
     bool single_limbs_ = true;
 };
@@ -45,16 +45,16 @@ private:
 }  // namespace
 
 EntrySizes sizes_of(const ConstBigView& entries) noexcept {
-    Survey survey;
-    for (std::size_t i = 0; i < entries.rows(); ++i) survey.add(entries.row(i));
-    return survey.sizes();
+    SizeScanner scanner;
+    for (std::size_t i = 0; i < entries.rows(); ++i) scanner.add(entries.row(i));
+    return scanner.sizes();
 }
 
 ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b) {
     // Reaching an entry's top limb takes as long as scanning this many words.
-    constexpr std::size_t words_an_entry = 8;
-    ProductSizes sizes{{a.rows(), a.cols(), b.cols()}, {}, {}};
-    run_tasks(2, workers_for_pass(words_an_entry * (a.rows() + b.cols()) * a.cols()),
+    constexpr std::size_t words_per_entry = 8;
+    ProductSizes sizes{sides_of(a, b), {}, {}};
+    run_tasks(2, workers_for_pass(words_per_entry * (a.rows() + b.cols()) * a.cols()),
               [&](std::size_t task, std::size_t /*worker*/) {
                   (task == 0 ? sizes.left : sizes.right) = sizes_of(task == 0 ? a : b);
               });

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "integer/access.hpp"
+#include "kernels/kernels.hpp"
+#include "kernels/tuning.hpp"
 #include "matrix/support/loop_nest.hpp"
 
 #include <limbwise/detail/matrix_options.hpp>
@@ -14,18 +16,11 @@ namespace limbwise::detail {
 using BigView = MatrixView<BigInt>;
 using ConstBigView = MatrixView<const BigInt>;
 
-// A BigInt is its Storage and nothing more, so the kernels can read a row of one as a row of the other.
-static_assert(sizeof(BigInt) == sizeof(Storage));
-
-[[nodiscard]] inline RowSurvey survey_row(std::span<const BigInt> row) noexcept {
-    return kernels().residues.single_limbs.survey(&storage_of(row.front()), row.size());
-}
-
-// Of some or all of a matrix's entries.
+// A summary of the lengths of some or all of the entries of a matrix.
 struct EntrySizes {
-    std::uint64_t most_bits = 0;
-    std::size_t limbs = 0;    // of all together
-    std::size_t nonzero = 0;  // how many are not 0
+    std::uint64_t most_bits = 0;  // the bit length of the longest
+    std::size_t limbs = 0;        // the total over all of them
+    std::size_t nonzero = 0;      // how many are not 0
 
     [[nodiscard]] std::size_t most_limbs() const noexcept { return limbs_for_bits(most_bits); }
 
@@ -38,8 +33,8 @@ struct EntrySizes {
 
 [[nodiscard]] EntrySizes sizes_of(const ConstBigView& entries) noexcept;
 
-// The entries in classes whose lengths are within a factor of 2, shortest first. The first class is the zeros, and no
-// other is empty.
+// Sorts the entries into classes by bit length, within a factor of 2 in each, and summarizes the classes from the
+// shortest up. The first class is that of the zeros, and no other is empty.
 [[nodiscard]] std::vector<EntrySizes> size_classes(const ConstBigView& entries);
 
 // All that the cost of a product depends on.
@@ -56,7 +51,7 @@ struct ProductSizes {
 
 [[nodiscard]] ProductSizes sizes_of(const ConstBigView& a, const ConstBigView& b);
 
-// The scratch that a product should keep within.
+// The bytes of scratch that a product should not exceed: a tuned multiple of the size of its operands and result.
 [[nodiscard]] std::size_t scratch_allowance(const ProductSizes& sizes) noexcept;
 
 }  // namespace limbwise::detail

@@ -4,20 +4,24 @@
 // The transform is linear, so sums of products can be taken before it is inverted. For each prime:
 //
 //   transform every entry of a and of b, once        m k + k n transforms
-//   multiply the matrices point by point             m k n products a point
+//   multiply the matrices point by point             m k n products at each point
 //
-// and then invert and recombine every entry of c. That is 3 n^2 transforms where integer products would take 3 n^3.
+// Then each entry of c is transformed back, and reconstructed from its residues. For n x n matrices that makes 3 n^2
+// transforms where integer products would take 3 n^3.
 #include "matrix/big/transforms.hpp"
 
 #include "matrix/big/paths.hpp"
 #include "matrix/big/planes.hpp"
 
+#include <cassert>
+
 namespace limbwise::detail {
 namespace {
 
-// One transform in each row, for the entries in row-major order.
+// Writes the transform of each entry, in row-major order, to one row of `values`.
 void transform_entries(const WordView& values, const ConstBigView& entries, const ForwardNtt& forward,
                        const NttShape& shape, std::size_t workers, Scratch& scratch) {
+    assert(values.rows() == entries.rows() * entries.cols() && shape.length <= shape.size);
     run_tasks_with_scratch(values.rows(), workers, scratch, [&](std::size_t index, Scratch& own) {
         const BigInt& entry = entries(index / entries.cols(), index % entries.cols());
         if (shape.size == shape.length) return forward(values.row(index), entry.limbs(), is_negative(entry));
@@ -29,12 +33,9 @@ void transform_entries(const WordView& values, const ConstBigView& entries, cons
     });
 }
 
-bool is_same_view(const ConstBigView& a, const ConstBigView& b) noexcept {
-    return a.data() == b.data() && shape_of(a) == shape_of(b) && a.row_stride() == b.row_stride();
-}
-
-void multiply_modulo(const WordView& c_values, const ConstBigView& a, const ConstBigView& b, const NttShape& shape,
-                     const NttPrime& prime, std::size_t workers, Scratch& scratch) {
+// Sets each row of c_values to the transform of one entry of a b, modulo one prime.
+void multiply_transformed(const WordView& c_values, const ConstBigView& a, const ConstBigView& b, const NttShape& shape,
+                          const NttPrime& prime, std::size_t workers, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const ForwardNtt forward{frame.take(shape.length / 2), shape, prime};
     const auto transformed = [&](const ConstBigView& entries) {
@@ -45,6 +46,7 @@ void multiply_modulo(const WordView& c_values, const ConstBigView& a, const Cons
     const WordView a_values = transformed(a);
     const WordView b_values = is_same_view(a, b) ? a_values : transformed(b);
 
+    assert(shape.length % PointwiseProduct::slice == 0);
     const std::size_t runs = std::min(workers, shape.length / PointwiseProduct::slice);
     run_tasks_with_scratch(runs, workers, scratch, [&](std::size_t task, Scratch& own) {
         const Interval points = nth_part({0, shape.length}, PointwiseProduct::slice, task, runs);
@@ -57,7 +59,8 @@ void multiply_modulo(const WordView& c_values, const ConstBigView& a, const Cons
     });
 }
 
-// It destroys the residues.
+// Sets `out` from its coefficients modulo each prime, which it overwrites. Chinese remaindering yields two's
+// complement.
 void recombine(BigInt& out, Limbs residues, const TransformLayout& layout, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const Limbs limbs = frame.take(layout.coefficients + NttOverflow{}.size());
@@ -72,6 +75,7 @@ void recombine(BigInt& out, Limbs residues, const TransformLayout& layout, Scrat
     assign_limbs(out, limbs, negative);
 }
 
+// c = a b for one block of the result, and the bands of the operands that it needs.
 void multiply_block(const BigView& c, const ConstBigView& a, const ConstBigView& b, const TransformLayout& layout,
                     std::size_t workers, Scratch& scratch) {
     const NttShape& shape = layout.shape;
@@ -79,8 +83,8 @@ void multiply_block(const BigView& c, const ConstBigView& a, const ConstBigView&
     const Scratch::Frame frame{scratch};
     const WordView values = take_rows(frame, shape.primes * entries, shape.length);
     for (std::size_t p = 0; p < shape.primes; ++p) {
-        multiply_modulo(values.block(p * entries, 0, entries, shape.length), a, b, shape, ntt_primes[p], workers,
-                        scratch);
+        multiply_transformed(values.block(p * entries, 0, entries, shape.length), a, b, shape, ntt_primes[p], workers,
+                             scratch);
     }
 
     std::vector<InverseNtt> inverses;
@@ -106,8 +110,8 @@ TransformLayout::TransformLayout(const ProductSizes& sizes) noexcept
     : coefficients{std::max(sizes.left.most_limbs() + sizes.right.most_limbs(), ntt_least_coefficients + 1) - 1},
       shape{std::max({coefficients, sizes.left.most_limbs(), sizes.right.most_limbs()}),
             UInt128{sizes.sides.depth} * std::min(sizes.left.most_limbs(), sizes.right.most_limbs()), NttSigns::mixed} {
-    // A block holds its operands for one prime, and its result for all. An entry also takes its share of padding and
-    // of the packed slices.
+    // Double the number of bands until a block fits the scratch allowance. A block holds the transforms of its operands
+    // for one prime, and those of its result for all. `room` counts transforms, each with its padding and packed slice.
     const std::size_t room = scratch_allowance(sizes) / sizeof(Limb) / (shape.length + 2 * PointwiseProduct::slice);
     for (;;) {
         const std::size_t rows = ceil_div(sizes.sides.rows, row_bands);
@@ -122,15 +126,15 @@ TransformLayout::TransformLayout(const ProductSizes& sizes) noexcept
 }
 
 void multiply_by_transforms(const BigProduct& product) {
+    assert(product.sizes.product_bits() <= BigInt::max_bits);
     const TransformLayout layout{product.sizes};
     const Sides sides = product.sizes.sides;
     Scratch scratch;
     for_each_index({layout.row_bands, layout.col_bands}, [&](std::size_t i, std::size_t j) {
         const Interval rows = nth_part({0, sides.rows}, 1, i, layout.row_bands);
         const Interval cols = nth_part({0, sides.cols}, 1, j, layout.col_bands);
-        multiply_block(product.c.block(rows.first, cols.first, rows.count, cols.count),
-                       product.a.block(rows.first, 0, rows.count, sides.depth),
-                       product.b.block(0, cols.first, sides.depth, cols.count), layout, product.workers, scratch);
+        multiply_block(block_of(product.c, rows, cols), rows_of(product.a, rows), columns_of(product.b, cols), layout,
+                       product.workers, scratch);
     });
 }
 

@@ -9,10 +9,10 @@ namespace limbwise::detail {
 struct TransformLayout {
     explicit TransformLayout(const ProductSizes& sizes) noexcept;
 
-    std::size_t coefficients;
+    std::size_t coefficients;  // of an entry of the result, as a polynomial in 2^64
     NttShape shape;
 
-    // The result is made in so many bands each way, to keep within the scratch allowance.
+    // The result is computed in row_bands x col_bands blocks, to keep within the scratch allowance.
     std::size_t row_bands = 1;
     std::size_t col_bands = 1;
 };

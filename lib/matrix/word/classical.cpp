@@ -1,11 +1,13 @@
 #include "matrix/word/classical.hpp"
 
-#include "matrix/support/views.hpp"
+#include "matrix/support/loop_nest.hpp"
+
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
 
-// What the loop nest needs to know about word matrices.
+// The Product of support/loop_nest.hpp for word matrices: the packing routines and the micro-kernel of one lane.
 struct LaneProduct {
     WordView c;
     ConstWordView a;
@@ -38,14 +40,17 @@ std::size_t workers_for_cost(double femtoseconds, const WordMatrixTuning& table)
 
 void multiply_classical(WordView c, ConstWordView a, ConstWordView b, Update update, const KernelChoice& kernel,
                         Scratch& scratch) {
+    assert(is_valid_product(c, a, b));
+    assert(is_exact_for(kernel, a, b));
     const WordMatrixTuning& table = tuning().word_matrix;
     if (!kernel.packed) {
-        return share_product(c, a, b, workers_for_cost(kernel.cost, table),
-                             [&](const auto&... part) { kernel.direct(part..., update); });
+        return multiply_on_threads(c, a, b, workers_for_cost(kernel.cost, table),
+                                   [&](const auto&... part) { kernel.direct(part..., update); });
     }
 
     const LaneKernels& lane = kernels().matrix[kernel.packed->lane];
-    // Blocks of equal depth, so that the last is not a sliver. Threads meet after each.
+    // The blocks have nearly equal depths, so that the last is not too shallow to be efficient. The workers wait for
+    // each other after every block, so their number depends on the cost of one block.
     const std::size_t steps = ceil_div(a.cols(), lane.group);
     const std::size_t blocks = ceil_div(steps, table.block_steps);
     const std::size_t depth = ceil_div(steps, blocks) * lane.group;

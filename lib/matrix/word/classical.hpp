@@ -1,17 +1,16 @@
-// The cubic product of word matrices, modulo 2^64. No side is 0, and c overlaps neither operand.
+// The classical O(n^3) product of word matrices, modulo 2^64.
 #pragma once
 
+#include "matrix/support/workers.hpp"
 #include "matrix/word/chooser.hpp"
+#include "runtime/scratch.hpp"
 
 namespace limbwise::detail {
 
-[[nodiscard]] inline Sides sides_of(const ConstWordView& a, const ConstWordView& b) noexcept {
-    return {a.rows(), a.cols(), b.cols()};
-}
-
-// Cuts a product into bands along the longer side of c, and calls multiply(c, a, b) for each on a thread of its own.
-void share_product(const WordView& c, const ConstWordView& a, const ConstWordView& b, std::size_t workers,
-                   auto&& multiply) {
+// Cuts c along its longer side into one band for each worker, and calls multiply(band of c, its part of a, its part of
+// b) on each.
+void multiply_on_threads(const WordView& c, const ConstWordView& a, const ConstWordView& b, std::size_t workers,
+                         auto&& multiply) {
     if (workers == 1) return multiply(c, a, b);
     const std::size_t longer = std::max(c.rows(), c.cols());
     const std::size_t bands = std::min(longer, workers);
@@ -22,7 +21,7 @@ void share_product(const WordView& c, const ConstWordView& a, const ConstWordVie
     });
 }
 
-// c = a b or c += a b, by a kernel that was chosen for these operands.
+// c = a b or c += a b, by a kernel that is exact for these operands. The views satisfy is_valid_product().
 void multiply_classical(WordView c, ConstWordView a, ConstWordView b, Update update, const KernelChoice& kernel,
                         Scratch& scratch);
 

@@ -1,41 +1,43 @@
-// A product of word matrices: scan, choose, multiply modulo 2^64, and check for overflow if the scan left it possible.
 #include "matrix/word/product.hpp"
 
-#include <limbwise/matrix.hpp>
+#include <limbwise/detail/matrix_recursions.hpp>
 
 #include "matrix/word/classical.hpp"
-#include "matrix/word/overflow.hpp"
-#include "matrix/word/slight.hpp"
+#include "matrix/word/small_product.hpp"
 
-namespace limbwise {
-namespace detail {
+#include <cassert>
+
+namespace limbwise::detail {
 namespace {
 
-// Bounds on the operands of every base product. Each level adds or subtracts at most four quarters.
-OperandRanges bounds_below(const OperandRanges& ranges, std::size_t side, std::size_t cutoff) noexcept {
-    const auto widen = [](EntryRange range) {
+// Bounds on the operands of every base case of a recursion. Each level adds or subtracts at most four quarters.
+OperandRanges base_case_bounds(const OperandRanges& ranges, std::size_t side, std::size_t cutoff) noexcept {
+    assert(cutoff != 0);
+    const auto sums = [](EntryRange range) {
         if (magnitude_of(range) > static_cast<Word>(full_range.max / 4)) return full_range;
-        const auto most = static_cast<std::int64_t>(4 * magnitude_of(range));
-        return EntryRange{-most, most};
+        const auto bound = static_cast<std::int64_t>(4 * magnitude_of(range));
+        return EntryRange{-bound, bound};
     };
-    return side <= cutoff ? ranges : bounds_below({widen(ranges.left), widen(ranges.right)}, side / 2, cutoff);
+    return side <= cutoff ? ranges : base_case_bounds({sums(ranges.left), sums(ranges.right)}, side / 2, cutoff);
 }
 
-// What the recursions stand on. Their sums are wider than the entries, but seldom as wide as they might be, so a base
-// product scans its own operands if that could win it a narrower lane.
+// The additions and the base case of the recursions in matrix_recursions.hpp. The operands of a base case are sums of
+// entries, and are seldom as large as their bounds. So it scans them if that could permit a faster lane.
 struct WordArithmetic {
     Scratch& scratch;
-    OperandRanges entries;
-    OperandRanges bounds;
+    OperandRanges entries;  // of the whole product
+    OperandRanges bounds;   // of any base case
 
     static void add(std::span<Word> out, std::span<const Word> a, std::span<const Word> b) noexcept {
+        assert(a.size() == out.size() && b.size() == out.size());
         kernels().matrix.add(out, a.data(), b.data());
     }
     static void subtract(std::span<Word> out, std::span<const Word> a, std::span<const Word> b) noexcept {
+        assert(a.size() == out.size() && b.size() == out.size());
         kernels().matrix.subtract(out, a.data(), b.data());
     }
 
-    static void for_each_row(Shape shape, auto&& visit) { share_rows(shape, visit); }
+    static void for_each_row(Shape shape, auto&& visit) { parallel_for_rows(shape, visit); }
 
     void multiply(WordView c, ConstWordView a, ConstWordView b, Update update = Update::assign) const {
         const Sides sides = sides_of(a, b);
@@ -46,58 +48,42 @@ struct WordArithmetic {
     void multiply_add(WordView c, ConstWordView a, ConstWordView b) const { multiply(c, a, b, Update::add); }
 };
 
-// It only runs when it is asked for by name, and must not cost tiny products its stack frame.
-[[gnu::noinline]] void multiply_by_moduli(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
-                                          const MatrixView<const std::int64_t>& b, const MatrixOptions& options) {
-    multiply_widened<BigInt>(c, a, b, options);
-}
-
 }  // namespace
 
 void multiply_wrapping(WordView c, ConstWordView a, ConstWordView b, const OperandRanges& ranges,
                        const MatrixOptions& options) {
+    assert(is_valid_product(c, a, b));
+    assert(lies_within(a, ranges.left) && lies_within(b, ranges.right));
     const MatrixPlan plan = choose_algorithm(sides_of(a, b), ranges, options);
     Scratch scratch;
     if (plan.algorithm == MatrixAlgorithm::classical) {
         return multiply_classical(c, a, b, Update::assign, choose_kernel(sides_of(a, b), ranges), scratch);
     }
     const OperandRanges bounds =
-        is_recursive(plan.algorithm) ? bounds_below(ranges, shortest_side(a, b), plan.cutoff) : ranges;
+        is_recursive(plan.algorithm) ? base_case_bounds(ranges, shortest_side(a, b), plan.cutoff) : ranges;
     multiply_by_plan(c, a, b, plan, WordArithmetic{scratch, ranges, bounds});
+}
+
+void scan_and_multiply(const WordView& c, const ConstWordView& a, const ConstWordView& b, MatrixAlgorithm algorithm,
+                       std::size_t cutoff) {
+    const MatrixOptions options{algorithm, cutoff, Overflow::wrap};
+    if (allows_small_product(options) && try_small_product(c, a, b, Overflow::wrap)) return;
+    multiply_wrapping(c, a, b, scan_operands(a, b, Overflow::wrap), options);
+}
+
+MatrixPlan plan_word_product(const ConstWordView& a, const ConstWordView& b, const MatrixOptions& options) {
+    assert(a.cols() == b.rows());
+    const OperandRanges ranges = scan_operands(a, b, options.overflow);
+    MatrixPlan plan = choose_algorithm(sides_of(a, b), ranges, options);
+    plan.kernel = kernel_name(sides_of(a, b), ranges, plan);
+    return plan;
 }
 
 void multiply_above(BaseProduct base, MatrixView<std::int64_t> c, MatrixView<const std::int64_t> a,
                     MatrixView<const std::int64_t> b, MatrixAlgorithm algorithm, std::size_t cutoff) {
-    if (base == BaseProduct::tuned) return multiply_words(c, a, b, {algorithm, cutoff, Overflow::wrap});
+    assert(is_valid_product(c, a, b) && (cutoff != 0 || !is_recursive(algorithm)));
+    if (base == BaseProduct::tuned) return scan_and_multiply(as_words(c), as_words(a), as_words(b), algorithm, cutoff);
     multiply_by_plan(as_words(c), as_words(a), as_words(b), {algorithm, cutoff, {}}, PlainArithmetic<Word>{});
 }
 
-void multiply_words(const MatrixView<std::int64_t>& c, const MatrixView<const std::int64_t>& a,
-                    const MatrixView<const std::int64_t>& b, const MatrixOptions& options) {
-    const bool cubic = options.algorithm == MatrixAlgorithm::classical ||
-                       (options.algorithm == MatrixAlgorithm::automatic && options.cutoff == 0);
-    if (cubic && multiply_if_slight(as_words(c), as_words(a), as_words(b), options.overflow)) return;
-    if (options.algorithm == MatrixAlgorithm::multimodular) return multiply_by_moduli(c, a, b, options);
-
-    const OperandRanges ranges = scan_operands(as_words(a), as_words(b), options.overflow);
-    multiply_wrapping(as_words(c), as_words(a), as_words(b), ranges, options);
-    if (options.overflow == Overflow::error && !product_surely_fits(a.cols(), ranges)) require_no_overflow(c, a, b);
-}
-
-}  // namespace detail
-
-MatrixPlan plan_product(MatrixView<const std::int64_t> a, MatrixView<const std::int64_t> b,
-                        const MatrixOptions& options) {
-    using namespace detail;
-    const auto [rows, cols] = product_shape(a, b);
-    if (shortest_side(a, b) == 0) return {MatrixAlgorithm::classical, 0, "nothing to multiply"};
-    if (options.algorithm == MatrixAlgorithm::multimodular) return {options.algorithm, 0, "residues"};
-
-    const Sides sides{rows, a.cols(), cols};
-    const OperandRanges ranges = scan_operands(as_words(a), as_words(b), options.overflow);
-    MatrixPlan plan = choose_algorithm(sides, ranges, options);
-    plan.kernel = kernel_name(sides, ranges, plan);
-    return plan;
-}
-
-}  // namespace limbwise
+}  // namespace limbwise::detail

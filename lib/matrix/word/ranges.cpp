@@ -1,5 +1,8 @@
 #include "matrix/word/ranges.hpp"
 
+#include "matrix/support/workers.hpp"
+
+#include <cassert>
 #include <vector>
 
 namespace limbwise::detail {
@@ -7,7 +10,7 @@ namespace {
 
 EntryRange range_of(ConstWordView entries) {
     const auto scan = kernels().matrix.range;
-    const std::size_t workers = workers_for(shape_of(entries));
+    const std::size_t workers = workers_for_rows(shape_of(entries));
     if (workers == 1) return scan(entries);
 
     std::vector<EntryRange> bands(workers);
@@ -19,22 +22,25 @@ EntryRange range_of(ConstWordView entries) {
     return whole;
 }
 
-// Wide matrices nearly always show it in their first few entries.
-bool starts_wide(ConstWordView entries) noexcept {
+// Whether the first few entries already differ too much for any lane of fewer than 64 bits. A matrix of long entries
+// nearly always shows it there.
+bool starts_with_long_entries(ConstWordView entries) noexcept {
     constexpr std::size_t sample = 8;
-    constexpr Word widest_narrow_spread = Word{1} << 44;
+    constexpr Word max_spread = Word{1} << 44;
     const std::size_t cols = std::min(sample, entries.cols());
     const std::size_t rows = cols == 1 ? std::min(sample, entries.rows()) : 1;
-    return spread_of(kernels().matrix.range({entries.data(), rows, cols, entries.row_stride()})) > widest_narrow_spread;
+    return spread_of(kernels().matrix.range({entries.data(), rows, cols, entries.row_stride()})) > max_spread;
 }
 
 }  // namespace
 
 OperandRanges scan_operands(ConstWordView a, ConstWordView b, Overflow overflow) {
-    if (overflow == Overflow::wrap && (starts_wide(a) || starts_wide(b))) return {full_range, full_range};
+    assert(!a.empty() && !b.empty());
+    if (overflow == Overflow::wrap && (starts_with_long_entries(a) || starts_with_long_entries(b))) {
+        return {full_range, full_range};
+    }
     const EntryRange left = range_of(a);
-    const bool same = a.data() == b.data() && shape_of(a) == shape_of(b) && a.row_stride() == b.row_stride();
-    return {left, same ? left : range_of(b)};
+    return {left, is_same_view(a, b) ? left : range_of(b)};
 }
 
 }  // namespace limbwise::detail

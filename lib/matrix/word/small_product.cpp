@@ -1,28 +1,32 @@
-#include "matrix/word/slight.hpp"
+#include "matrix/word/small_product.hpp"
 
 #include "matrix/word/classical.hpp"
-#include "matrix/word/overflow.hpp"
+
+#include <atomic>
+#include <cassert>
 
 namespace limbwise::detail {
 namespace {
 
-// Part or all of a product whose whole depth is `depth`.
+// Multiplies part or all of a product whose whole depth is `depth`. Returns false if the ranges allow an overflow.
 bool multiply_if_fits(const WordView& c, const ConstWordView& a, const ConstWordView& b, Update update,
                       const OperandRanges& ranges, std::size_t depth) noexcept {
+    assert(a.cols() <= depth && lies_within(a, ranges.left) && lies_within(b, ranges.right));
     if (!product_surely_fits(depth, ranges)) return false;
     direct_kernel(ranges)(c, a, b, update);
     return true;
 }
 
-// Each band of the larger operand is multiplied while its scan has it in the cache, so memory is read only once.
+// Scans the larger operand in bands of rows, and multiplies each band while it is still in the cache, so that it comes
+// from memory only once. A band of a yields rows of c. A band of b yields some of the terms of every entry of c.
 bool multiply_in_bands(const WordView& c, const ConstWordView& a, const ConstWordView& b, std::size_t band_entries) {
     const auto scan = kernels().matrix.rough_range;
     const bool left_is_larger = a.rows() >= b.cols();
     const ConstWordView& larger = left_is_larger ? a : b;
     const EntryRange other = scan(left_is_larger ? b : a);
 
-    constexpr std::size_t least_rows = 16;
-    const std::size_t band_rows = std::max<std::size_t>(band_entries / larger.cols() / least_rows, 1) * least_rows;
+    constexpr std::size_t row_multiple = 16;
+    const std::size_t band_rows = std::max<std::size_t>(band_entries / larger.cols() / row_multiple, 1) * row_multiple;
     for (std::size_t first = 0; first < larger.rows(); first += band_rows) {
         const Interval rows{first, std::min(band_rows, larger.rows() - first)};
         const ConstWordView band = rows_of(larger, rows);
@@ -48,11 +52,12 @@ bool multiply_serially(const WordView& c, const ConstWordView& a, const ConstWor
 
 }  // namespace
 
-bool multiply_if_slight(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
-    if (!is_slight(sides_of(a, b))) return false;
+bool try_small_product(const WordView& c, const ConstWordView& a, const ConstWordView& b, Overflow overflow) {
+    assert(is_valid_product(c, a, b));
+    if (!is_small_or_thin(sides_of(a, b))) return false;
 
     std::atomic<bool> done{true};
-    share_product(c, a, b, workers_for_pass(std::max(a.rows(), b.cols()) * a.cols()), [&](const auto&... part) {
+    multiply_on_threads(c, a, b, workers_for_pass(std::max(a.rows(), b.cols()) * a.cols()), [&](const auto&... part) {
         if (!multiply_serially(part..., overflow)) done = false;
     });
     return done;

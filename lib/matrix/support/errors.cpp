@@ -1,5 +1,5 @@
 // The checks and messages that the matrix templates share.
-#include <limbwise/matrix.hpp>
+#include <limbwise/detail/matrix_operands.hpp>
 
 #include "runtime/huge_pages.hpp"
 
@@ -61,8 +61,8 @@ void throw_multimodular_ring() {
 }
 
 void throw_entry_overflow(const char* what, std::size_t row, std::size_t col, std::size_t bits) {
-    const std::string room = bits == 0 ? "the type asked for" : to_string(bits) + " bits";
-    throw std::overflow_error{"entry " + position(row, col) + " of the " + what + " does not fit in " + room};
+    const std::string target = bits == 0 ? "the type asked for" : to_string(bits) + " bits";
+    throw std::overflow_error{"entry " + position(row, col) + " of the " + what + " does not fit in " + target};
 }
 
 void throw_trace_overflow(std::size_t bits) {
