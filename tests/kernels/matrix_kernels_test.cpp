@@ -97,7 +97,7 @@ TEST_CASE("each lane packs and multiplies tiles of every height, width and small
             const std::size_t depth = a.cols();
             const std::size_t stride = lane.right_panel_bytes(depth);
             std::byte* const left = operands.room<std::byte>(lane.left_panel_bytes(depth)).data();
-            std::byte* const right = operands.room<std::byte>(parts_of(b.cols(), lane.tile_cols) * stride).data();
+            std::byte* const right = operands.room<std::byte>(ceil_div(b.cols(), lane.tile_cols) * stride).data();
             lane.pack_left(left, a, fit.offsets);
             lane.pack_right(right, stride, b, fit.offsets);
             for_each_tile({0, b.cols()}, lane.tile_cols, [&](Interval cols, std::size_t panel) {

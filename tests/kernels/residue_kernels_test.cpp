@@ -141,7 +141,7 @@ TEST_CASE("integers are cut into digits, and joined from them, at every small le
             numbers.matrix(count, cols, [&] { return static_cast<std::int64_t>(numbers.random()) / 4; });
         const mpz_class half = two_to(count * bits - 1);
         for (std::size_t j = 0; j < cols; ++j) values[j] = modulo(mpz_of_column(sums, j, bits) + half, 2 * half) - half;
-        const LimbColumns joined{numbers.matrix(parts_of(count * bits, 64), cols), numbers.limbs(cols).data()};
+        const LimbColumns joined{numbers.matrix(ceil_div(count * bits, 64), cols), numbers.limbs(cols).data()};
         kernel.join(joined, sums, bits);
         for (std::size_t j = 0; j < cols; ++j) {
             REQUIRE(magnitude_in(joined, j) == mpz_class{abs(values[j])});
