@@ -61,12 +61,12 @@ void multiply_by_digits(const BigProduct& product) {
 
     Scratch scratch;
     const Scratch::Frame frame{scratch};
-    const WordView sums = take_rows(frame, digits.result, layout.words());
+    const WordView sums = take_padded(frame, digits.result, layout.words());
     {
         // The kernel writes whole vectors, so each ai runs over into the next, which then overwrites that padding.
         const Scratch::Frame operands{scratch};
         const std::size_t padded_depth = PlaneLayout{shape_of(product.a)}.stride;
-        const WordView a = take_rows(operands, rows, (digits.left - 1) * depth + padded_depth);
+        const WordView a = take_padded(operands, rows, (digits.left - 1) * depth + padded_depth);
         const WordView b{operands.take<Word>(digits.right * depth * cols).data(), digits.right * depth, cols, cols};
         split_entries(product.a, digits.left, digits.bits, scratch, [&](std::size_t d) {
             return block_of(a, {0, rows}, {d * depth, padded_depth});

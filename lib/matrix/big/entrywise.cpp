@@ -1,7 +1,7 @@
 // The two scalar paths, which compute the result one dot product at a time: one for entries of any length, and an
 // unrolled one for short entries. Signs are hard to predict, so neither path branches on them.
 #include "matrix/big/paths.hpp"
-#include "natural/multiply/multiply.hpp"
+#include "natural/multiply/chooser.hpp"
 
 #include <cassert>
 
@@ -65,11 +65,7 @@ void sum_products(BigInt& out, std::span<const BigInt> row, const ConstBigView& 
         const ConstLimbs y = b(k, col).limbs();
         if (x.empty() || y.empty()) continue;
         const Limbs term = terms.first(x.size() + y.size());
-        if (x.size() == y.size() && x.size() <= LimbKernels::longest_unrolled) {
-            kernels().limbs.unrolled[x.size() - 1](term.data(), x.data(), y.data());
-        } else {
-            mul(term, x, y, scratch);
-        }
+        mul_inline(term, x, y, scratch);
         const std::size_t side = is_negative(row[k]) != is_negative(b(k, col)) ? 1 : 0;
         const auto [low, high] = split(sums.subspan(side * (longest + 1), longest + 1), term.size());
         increase(high, add(low, low, term));

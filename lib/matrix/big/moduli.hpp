@@ -2,7 +2,6 @@
 #pragma once
 
 #include "matrix/big/planes.hpp"
-#include "matrix/modular/product.hpp"
 #include "modular/residue_system.hpp"
 
 namespace limbwise::detail {

@@ -34,7 +34,7 @@ void multiply_entrywise(const BigProduct& product);
 // One product of word matrices for each digit of the result. The depth times the bits of an entry must be below 2^40.
 void multiply_by_digits(const BigProduct& product);
 
-// Modulo many word-sized moduli. There must be enough of them: see moduli_for().
+// Modulo many word-sized primes. There must be enough of them: see moduli_for().
 void multiply_by_residues(const BigProduct& product);
 
 // Transforms each entry once, and multiplies the matrices point by point. The result must fit BigInt::max_bits.

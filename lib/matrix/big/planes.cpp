@@ -22,14 +22,8 @@ void for_each_entry(MatrixView<T> entries, Interval chunk, auto&& visit) {
 
 }  // namespace
 
-WordView take_rows(const Scratch::Frame& frame, std::size_t rows, std::size_t cols) {
-    constexpr std::size_t line = Scratch::alignment / sizeof(Word);
-    const std::size_t stride = (ceil_div(cols, line) | 1) * line;
-    return {frame.take<Word>(rows * stride).data(), rows, PlaneLayout{{1, cols}}.stride, stride};
-}
-
 LimbColumns gather_entries(const ConstBigView& entries, Interval chunk, std::size_t bits, const Scratch::Frame& frame) {
-    const WordView limbs = take_rows(frame, limbs_to_split(bits) + 1, chunk.count);
+    const WordView limbs = take_padded(frame, limbs_to_split(bits) + 1, chunk.count);
     const std::size_t stride = limbs.row_stride();
     Word* const words = limbs.data();
     Word* const signs = &limbs(limbs.rows() - 1, 0);
@@ -45,7 +39,7 @@ LimbColumns gather_entries(const ConstBigView& entries, Interval chunk, std::siz
 
 void join_entries(const BigView& entries, Interval chunk, const WordView& sums, unsigned digit_bits, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
-    const WordView limbs = take_rows(frame, limbs_for_bits(sums.rows() * digit_bits), chunk.count);
+    const WordView limbs = take_padded(frame, limbs_for_bits(sums.rows() * digit_bits), chunk.count);
     Word* const signs = frame.take<Word>(chunk.count).data();
     kernels().residues.join({limbs, signs}, sums, digit_bits);
     for_each_entry(entries, chunk, [=](std::size_t place, BigInt& entry) {

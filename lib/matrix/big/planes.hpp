@@ -5,14 +5,11 @@
 // chunk is an interval of those columns.
 #pragma once
 
-#include "kernels/kernels.hpp"
 #include "matrix/big/sizes.hpp"
+#include "matrix/modular/product.hpp"
 #include "matrix/support/views.hpp"
 
 namespace limbwise::detail {
-
-// Rows of whole vectors, an odd number of cache lines apart so that a column does not crowd one set of the cache.
-[[nodiscard]] WordView take_rows(const Scratch::Frame& frame, std::size_t rows, std::size_t cols);
 
 // The rows of limbs that the kernels read when they cut `bits` bits into digits: those that hold them, and one more.
 [[nodiscard]] constexpr std::size_t limbs_to_split(std::size_t bits) noexcept { return bits / limb_bits + 2; }

@@ -39,7 +39,7 @@ void multiply_transformed(const WordView& c_values, const ConstBigView& a, const
     const Scratch::Frame frame{scratch};
     const ForwardNtt forward{frame.take(shape.length / 2), shape, prime};
     const auto transformed = [&](const ConstBigView& entries) {
-        const WordView values = take_rows(frame, entries.rows() * entries.cols(), shape.length);
+        const WordView values = take_padded(frame, entries.rows() * entries.cols(), shape.length);
         transform_entries(values, entries, forward, shape, workers, scratch);
         return values;
     };
@@ -81,7 +81,7 @@ void multiply_block(const BigView& c, const ConstBigView& a, const ConstBigView&
     const NttShape& shape = layout.shape;
     const std::size_t entries = c.rows() * c.cols();
     const Scratch::Frame frame{scratch};
-    const WordView values = take_rows(frame, shape.primes * entries, shape.length);
+    const WordView values = take_padded(frame, shape.primes * entries, shape.length);
     for (std::size_t p = 0; p < shape.primes; ++p) {
         multiply_transformed(values.block(p * entries, 0, entries, shape.length), a, b, shape, ntt_primes[p], workers,
                              scratch);

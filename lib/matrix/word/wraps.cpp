@@ -9,9 +9,9 @@
 // (5 - 4) / 7 = 13 modulo 15, which is taken as -2. Indeed 4 + 7 (-2) = -10.
 #include "matrix/word/wraps.hpp"
 
-#include "matrix/inverse_modulo.hpp"
 #include "matrix/support/workers.hpp"
 #include "matrix/word/product.hpp"
+#include "modular/word_modulus.hpp"
 
 #include <cassert>
 
@@ -97,7 +97,7 @@ WrapCounts count_wraps(const WrappedProduct& product, MersenneModuli moduli, con
     Word unit = 1;
     for (const MersenneModulus& modulus : moduli) {
         const Word m = modulus.value();
-        const Word inverse_of_unit = inverse_modulo(unit % m, m);
+        const Word inverse_of_unit = inverse_modulo_limb(unit % m, m).value_or(0);
         // 2^bits is 1 modulo m, so the inverse of 2^64 is the power of two that rounds 64 up to a multiple of `bits`.
         const Word inverse_of_word = Word{1} << (modulus.bits - limb_bits % modulus.bits);
         assert(unit % m * inverse_of_unit % m == 1 && (UInt128{inverse_of_word} << limb_bits) % m == 1);
