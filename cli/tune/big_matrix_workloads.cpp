@@ -94,10 +94,6 @@ Job big_product_for_two(std::size_t nanoseconds_each) {
     return automatic_product(shape);
 }
 
-std::vector<Job> large_residue_products() { return {by_residues({{48, 400, 400}, 40})}; }
-std::vector<Job> short_conversions() { return {by_residues(cube(64, 128)), by_residues(cube(48, 500))}; }
-std::vector<Job> long_conversions() { return {by_residues(cube(24, 3000))}; }
-
 // For each side, lengths from a word up to where the product takes too long. Then thin products, and sparse ones.
 std::vector<Contest> big_contests(bool quick) {
     const double longest = quick ? 1e12 : 8e12;

@@ -94,14 +94,6 @@ Job repeated_division(std::size_t divisor_limbs) {
     };
 }
 
-Job reciprocal(std::size_t limbs) {
-    return [b = number(limbs, 1), limbs] {
-        Scratch scratch;
-        const Scratch::Frame frame{scratch};
-        detail::approximate_reciprocal(frame.take(limbs + 1), detail::Normalised::of(b.limbs()), scratch);
-    };
-}
-
 Job plain_gcd(std::size_t limbs) {
     return dropping_result([a = number(limbs, 1), b = number(limbs, 2)] { return gcd(a, b); });
 }

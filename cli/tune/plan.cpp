@@ -27,7 +27,6 @@ std::vector<Step> plan() {
 
         {{"division.fold"}, Crossover{remainder_by_limb, 200}, 0.5},
         {{"division.recursive"}, Crossover{division, 400, {"division.newton"}}},
-        {{"division.newton_reciprocal"}, Crossover{reciprocal, 6000, {"division.newton"}}},
         {{"division.newton"}, Crossover{division_and_quotient, 8000}},
         {{"division.newton_prepared"}, Crossover{repeated_division, 4000}},
 
@@ -53,11 +52,8 @@ std::vector<Step> plan() {
         {{"word_matrix.residue_check"}, Crossover{checked_product, 320}},
 
         {{"big_matrix.scratch_percent"}, Policy{}, 0},
-        {{"big_matrix.block_bytes"}, Fastest{large_residue_products}, 2},
-        {{"big_matrix.chunk_bytes"}, Fastest{short_conversions}},
-        {{"big_matrix.least_chunk"}, Fastest{long_conversions}},
         {{"big_matrix.pairs"}, Crossover{residue_product, 200}, 1, Needs::ifma},
-        {costs_of("big_matrix.", {"big_matrix.quadratic_limbs", "big_matrix.linear_limbs"}), Fit{big_contests}, 10},
+        {costs_of("big_matrix.", {"big_matrix.quadratic_limbs"}), Fit{big_contests}, 10},
         {{"big_matrix.early_words"}, Crossover{short_big_product, 200}},
 
         {{"graph.sparse"}, Crossover{triangles_at_sparsity, 2000}},

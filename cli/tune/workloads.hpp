@@ -13,7 +13,6 @@ Job remainder_by_limb(std::size_t limbs);
 Job division(std::size_t divisor_limbs);
 Job division_and_quotient(std::size_t divisor_limbs);
 Job repeated_division(std::size_t divisor_limbs);
-Job reciprocal(std::size_t limbs);
 Job plain_gcd(std::size_t limbs);
 Job gcd_with_cofactors(std::size_t limbs);
 Job two_by_two_product(std::size_t limbs);
@@ -39,9 +38,6 @@ std::vector<Contest> word_contests(bool quick);
 Job short_big_product(std::size_t side);
 Job residue_product(std::size_t side);
 Job big_product_for_two(std::size_t nanoseconds_each);
-std::vector<Job> large_residue_products();
-std::vector<Job> short_conversions();
-std::vector<Job> long_conversions();
 std::vector<Contest> big_contests(bool quick);
 
 // Graphs.

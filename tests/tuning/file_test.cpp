@@ -27,6 +27,18 @@ TEST_CASE("a file of format 1 still opens") {
     CHECK(file.table.product.karatsuba == 25);
     CHECK(file.table.product.digits == never);
     CHECK(file.table.word_matrix.int64_cost == 346'000);
+    CHECK(file.remarks.empty());
+}
+
+TEST_CASE("a retired key loads without a remark, and names no row") {
+    Tuning defaults = default_tuning(*kernel_set_named("avx2"));
+    for (const std::string_view key : retired_settings) {
+        CAPTURE(key);
+        const TuningFile file = parse(header + std::string{key} + " = 7\nend\n");
+        CHECK(file.remarks.empty());
+        CHECK(same(file.table, defaults));
+        CHECK_FALSE(row_named(defaults, key).has_value());
+    }
 }
 
 TEST_CASE("a file sets the rows that it gives, and the others keep their defaults") {
@@ -51,13 +63,13 @@ TEST_CASE("a file sets the rows that it gives, and the others keep their default
 
 TEST_CASE("an unknown key is passed over and a value is moved into its range, each with a remark") {
     const TuningFile file = parse(header +
-                                  "product.retired = 5\nproduct.karatsuba = 0\n"
+                                  "product.unknown = 5\nproduct.karatsuba = 0\n"
                                   "word_matrix.block_steps = 99999999999999999999999\nend\n");
     CHECK(file.table.product.karatsuba == 1);
     CHECK(file.table.word_matrix.block_steps == 65'536);
     REQUIRE(file.remarks.size() == 3);
     CHECK(file.remarks[0] ==
-          "t.txt: line 3, column 1: 'product.retired' is not a setting of this release, and is ignored");
+          "t.txt: line 3, column 1: 'product.unknown' is not a setting of this release, and is ignored");
     CHECK(file.remarks[1] ==
           "t.txt: line 4, column 21: '0' is out of range for 'product.karatsuba', which is set to 1");
 }

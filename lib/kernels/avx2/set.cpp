@@ -28,7 +28,6 @@ void adjust_tuning(Tuning& table) noexcept {
     table.division.recursive = 24;
     table.division.newton = 450;
     table.division.newton_prepared = 180;
-    table.division.newton_reciprocal = 48;
     table.text.read_split = 20;
     table.number_theory.half_gcd = 120;
     table.number_theory.shared_transforms = 73;
@@ -52,11 +51,9 @@ void adjust_tuning(Tuning& table) noexcept {
     table.word_matrix.pack_cost = 80'900;
     table.word_matrix.drain_cost = 216'000;
     table.word_matrix.add_cost = 618'000;
-    table.big_matrix.block_bytes = 280'000;
     table.big_matrix.early_words = 8;
     table.big_matrix.thread_nanoseconds = 150'000;
     table.big_matrix.quadratic_limbs = 9;
-    table.big_matrix.linear_limbs = 208;
     table.big_matrix.call_cost = 172'000'000;
     table.big_matrix.entry_cost = 12'300'000;
     table.big_matrix.word_cost = 2'260'000;
@@ -66,7 +63,6 @@ void adjust_tuning(Tuning& table) noexcept {
     table.big_matrix.limb_cost = 147'000;
     table.big_matrix.schoolbook_cost = 520'000;
     table.big_matrix.residue_cost = 35'200;
-    table.big_matrix.paired_cost = 35'200;
     table.big_matrix.reduce_cost = 535'000;
     table.big_matrix.digit_cost = 238'000;
     table.big_matrix.modulus_cost = 210'000'000;

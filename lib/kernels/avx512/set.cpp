@@ -29,7 +29,6 @@ void adjust_tuning(Tuning& table) noexcept {
     table.product.threads = 72'000;
     table.division.newton = 700;
     table.division.newton_prepared = 22;
-    table.division.newton_reciprocal = 22;
     table.text.read_split = 13;
     table.number_theory.half_gcd = 64;
     table.number_theory.gcd_by_halves = 80;
@@ -58,13 +57,10 @@ void adjust_tuning(Tuning& table) noexcept {
     table.word_matrix.pack_cost = 105'000;
     table.word_matrix.drain_cost = 183'000;
     table.word_matrix.add_cost = 915'000;
-    table.big_matrix.block_bytes = 560'000;
-    table.big_matrix.chunk_bytes = 24'576;
     table.big_matrix.early_words = 6;
     table.big_matrix.pairs = 28;
     table.big_matrix.thread_nanoseconds = 89'000;
     table.big_matrix.quadratic_limbs = 24;
-    table.big_matrix.linear_limbs = 417;
     table.big_matrix.call_cost = 137'000'000;
     table.big_matrix.entry_cost = 5'570'000;
     table.big_matrix.word_cost = 2'040'000;
@@ -74,7 +70,6 @@ void adjust_tuning(Tuning& table) noexcept {
     table.big_matrix.limb_cost = 412'000;
     table.big_matrix.schoolbook_cost = 130'000;
     table.big_matrix.residue_cost = 52'900;
-    table.big_matrix.paired_cost = 55'600;
     table.big_matrix.reduce_cost = 131'000;
     table.big_matrix.digit_cost = 168'000;
     table.big_matrix.modulus_cost = 250'000'000;

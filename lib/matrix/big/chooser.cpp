@@ -47,7 +47,7 @@ double mean_limbs(const EntrySizes& sizes) noexcept {
 double term_cost(double x_limbs, double y_limbs, const BigMatrixTuning& costs) noexcept {
     const double shorter = std::min(x_limbs, y_limbs);
     const double quadratic = real(costs.quadratic_limbs);
-    const double linear = real(costs.linear_limbs);
+    const double linear = real(tuning().product.ntt);
     double per_limb = shorter;
     if (shorter > quadratic) per_limb = quadratic * std::pow(std::min(shorter, linear) / quadratic, 0.6);
     if (shorter > linear) per_limb *= std::log2(shorter + 1) / std::log2(linear + 1);
@@ -122,8 +122,7 @@ public:
 
         const ResidueKernels& kernel = kernels().residues;
         const double padded_n = padded(sizes_.sides.cols);
-        const std::size_t product_cost = takes_pairs(sizes_.sides) ? costs_.paired_cost : costs_.residue_cost;
-        double cost = moduli * (m * k * padded_n * real(product_cost) + real(costs_.modulus_cost));
+        double cost = moduli * (m * k * padded_n * real(costs_.residue_cost) + real(costs_.modulus_cost));
         const auto add_conversion = [&](double entries, std::uint64_t bits) {
             const double digits = real(ceil_div(bits, kernel.digit_bits) + 1);
             cost += entries * moduli * (digits * real(costs_.residue_cost) + real(costs_.reduce_cost));
@@ -205,7 +204,8 @@ private:
         const double right = k * padded_n * real(layout.right + 4);
         const double result = m * padded_n * real(layout.result + 4);
         const double bytes = (left + right + result + std::max(left, right) / 2) * sizeof(Word);
-        if (bytes > real(std::max(scratch_allowance(sizes_), costs_.block_bytes))) return {BigPath::digits, impossible};
+        const std::size_t allowed = std::max(scratch_allowance(sizes_), tuning().word_matrix.right_block_bytes);
+        if (bytes > real(allowed)) return {BigPath::digits, impossible};
 
         const double products = real(std::max(layout.left, layout.right)) * layout.kernel.cost;
         const double calls = (real(layout.result) / 4 + 1) * real(costs_.call_cost);

@@ -96,10 +96,10 @@ private:
 
     // Calls convert(chunk, scratch) for chunks of the planes' columns, on the product's threads.
     void for_each_chunk(const WordView& planes, auto&& convert) const {
+        // Enough entries to repay a pass over the weights, and few enough for their digits to stay in the cache.
+        constexpr std::size_t chunk_entries = 128;
         const std::size_t tile_cols = kernels().residues.tile_cols;
-        const std::size_t cached = tuning().big_matrix.chunk_bytes / sizeof(Word) / moduli_.size();
-        const std::size_t size = ceil_div(std::max(cached, tuning().big_matrix.least_chunk), tile_cols) * tile_cols;
-        const std::size_t chunks = ceil_div(planes.cols(), size);
+        const std::size_t chunks = ceil_div(planes.cols(), chunk_entries);
         run_tasks_with_scratch(chunks, product_.workers, scratch_, [&](std::size_t task, Scratch& scratch) {
             convert(nth_part({0, planes.cols()}, tile_cols, task, chunks), scratch);
         });

@@ -41,7 +41,7 @@ void run_loop_nest(const ConstWordView& a, const ConstWordView& b, Scratch& scra
                             .left_panel_bytes = Scratch::alignment,
                             .right_panel_bytes = lines * Scratch::alignment,
                             .left_block_bytes = never,
-                            .right_block_bytes = tuning().big_matrix.block_bytes,
+                            .right_block_bytes = tuning().word_matrix.right_block_bytes,
                             .workers = 1};
     multiply_packed(ResidueOperands<MicroKernel>{a, b, kernel, blocking.right_panel_bytes, micro_kernel},
                     {a.rows(), a.cols(), b.cols()}, blocking, scratch);
@@ -115,15 +115,12 @@ WordView take_padded(const Scratch::Frame& frame, std::size_t rows, std::size_t 
     return {frame.take<Word>(rows * stride).data(), rows, (cols + width - 1) & -width, stride};
 }
 
-bool takes_pairs(Sides whole) noexcept {
-    return kernels().residues.multiply_paired != nullptr &&
-           std::min({whole.rows, whole.depth, whole.cols}) > tuning().big_matrix.pairs;
-}
-
 void multiply_residues(const WordView& c, const ConstWordView& a, const ConstWordView& b, const KernelModulus& modulus,
                        Sides whole, Scratch& scratch) {
     const RowModuli same_for_all{.first = &modulus, .step = 0};
-    if (takes_pairs(whole)) return multiply_in_pairs(c, a, b, same_for_all, scratch);
+    if (kernels().residues.multiply_paired != nullptr && shortest_side(whole) > tuning().big_matrix.pairs) {
+        return multiply_in_pairs(c, a, b, same_for_all, scratch);
+    }
     multiply_with(kernels().residues.multiply_modular, c, a, b, same_for_all, Update::assign, scratch);
 }
 

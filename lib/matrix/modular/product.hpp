@@ -22,9 +22,6 @@ void multiply_modulo(const WordView& c, const ConstWordView& a, const ConstWordV
 void multiply_residues(const WordView& c, const ConstWordView& a, const ConstWordView& b, const KernelModulus& modulus,
                        Sides whole, Scratch& scratch);
 
-// Whether that uses ResidueKernels::multiply_paired.
-[[nodiscard]] bool takes_pairs(Sides whole) noexcept;
-
 // c = a b, with row i of a and of c modulo moduli[i]. The entries of b are digits.
 void multiply_by_row_moduli(const WordView& c, const ConstWordView& a, const ConstWordView& b,
                             std::span<const KernelModulus> moduli, Scratch& scratch);

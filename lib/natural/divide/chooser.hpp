@@ -19,7 +19,7 @@
 //                      newton_block() is not 0 for all its uses      a NewtonDivisor, which it keeps
 //                      otherwise                                     div_normalised()
 //
-// The recursion of approximate_reciprocal() ends in a division at division.newton_reciprocal limbs.
+// The recursion of approximate_reciprocal() ends in a schoolbook division, at division.recursive limbs.
 //
 // BigInt's operators take a divisor that is a power of two, and a quotient of less than a limb that the top bits prove,
 // without coming here.
@@ -78,15 +78,13 @@ inline constexpr std::size_t max_limbs_for_instruction = 8;
 [[nodiscard]] std::size_t residual_wrap_size(std::size_t y_size, std::size_t x_size) noexcept;
 
 // How many low limbs of a quotient of k limbs one step of div_approximately() leaves to the next, with a divisor of
-// n <= k + 1 limbs. Each step shortens the divisor by a quarter where the cost is quadratic, and by half where products
-// are fast. Newton's method gains nothing from further steps.
+// n <= k + 1 limbs. Each step shortens the divisor by a quarter. Newton's method gains nothing from further steps.
 [[nodiscard, gnu::always_inline]] inline std::size_t deferred_quotient_size(std::size_t n, std::size_t k,
                                                                             bool is_unrolled) noexcept {
     constexpr std::size_t min_step = 4;
     const std::size_t deferred = n - 1 - std::min(n - 1, std::max(n / 4, min_step));
     if (is_unrolled) return deferred > 1 ? deferred : 0;
-    if (newton_block(n, k, 1) != 0) return 0;
-    return n > tuning().product.toom3 ? (n - 1) / 2 : deferred;
+    return newton_block(n, k, 1) != 0 ? 0 : deferred;
 }
 
 }  // namespace limbwise::detail

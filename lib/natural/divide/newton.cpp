@@ -66,7 +66,7 @@ ConstLimbs block_reciprocal(const Normalised& b, std::size_t size, const Scratch
 void approximate_reciprocal(Limbs x, const Normalised& b, Scratch& scratch) {
     const std::size_t n = b.size();
     assert(x.size() == n + 1 && are_disjoint(x, b.limbs));
-    if (n <= tuning().division.newton_reciprocal) return reciprocal_by_division(x, b, scratch);
+    if (n <= tuning().division.recursive) return reciprocal_by_division(x, b, scratch);
 
     const std::size_t l = (n - 1) / 2;
     const std::size_t h = n - l;

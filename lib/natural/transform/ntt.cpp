@@ -88,8 +88,6 @@ NttShape::NttShape(std::size_t coefficients, UInt128 terms, NttSigns result_sign
       primes{terms <= (result_signs == NttSigns::natural ? three_prime_terms : three_prime_mixed_terms) ? 3U : 4U},
       signs{result_signs} {
     assert(coefficients >= 1 && terms <= max_terms());
-    // Truncation has a cost of its own, which saving less than a sixteenth of the values does not cover.
-    if (length > size - size / 16) length = size;
 }
 
 ForwardNtt::ForwardNtt(Limbs roots, const NttShape& shape, const NttPrime& prime) noexcept

@@ -7,15 +7,11 @@ namespace limbwise::detail {
 // Costs are in femtoseconds, for the model in matrix/big/chooser.cpp.
 struct BigMatrixTuning {
     std::size_t scratch_percent;
-    std::size_t block_bytes;
-    std::size_t chunk_bytes;
-    std::size_t least_chunk;
     std::size_t early_words;
     std::size_t pairs;
     std::size_t thread_nanoseconds;
 
     std::size_t quadratic_limbs;
-    std::size_t linear_limbs;
 
     std::size_t call_cost;
     std::size_t entry_cost;
@@ -27,7 +23,6 @@ struct BigMatrixTuning {
     std::size_t schoolbook_cost;
 
     std::size_t residue_cost;
-    std::size_t paired_cost;
     std::size_t reduce_cost;
     std::size_t digit_cost;
     std::size_t modulus_cost;
@@ -42,12 +37,6 @@ struct BigMatrixTuning {
 inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTuning>>({
     {"big_matrix.scratch_percent", &BigMatrixTuning::scratch_percent, {.portable = 340, .most = 1 << 20},
      "the scratch to aim for, as a share of the operands and the result together"},
-    {"big_matrix.block_bytes", &BigMatrixTuning::block_bytes, {.portable = 200'000},
-     "a packed block of residues, for the second-level cache"},
-    {"big_matrix.chunk_bytes", &BigMatrixTuning::chunk_bytes, {.portable = 16'384},
-     "the residues of the entries that are converted together"},
-    {"big_matrix.least_chunk", &BigMatrixTuning::least_chunk, {.portable = 64, .most = 1 << 20},
-     "the fewest entries that are converted together"},
     {"big_matrix.early_words", &BigMatrixTuning::early_words, {.portable = 9},
      "short entries are converted to words in the pass that finds their sizes, above this side"},
     {"big_matrix.pairs", &BigMatrixTuning::pairs, {.portable = never},
@@ -56,8 +45,6 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
      "the least work for each thread of a product"},
     {"big_matrix.quadratic_limbs", &BigMatrixTuning::quadratic_limbs, {.portable = 16},
      "an integer product is taken to be quadratic up to this length"},
-    {"big_matrix.linear_limbs", &BigMatrixTuning::linear_limbs, {.portable = 1230},
-     "an integer product is taken to be nearly linear above this length"},
     {"big_matrix.call_cost", &BigMatrixTuning::call_cost, {.portable = 93'700'000},
      "starting a product of blocks"},
     {"big_matrix.entry_cost", &BigMatrixTuning::entry_cost, {.portable = 14'200'000},
@@ -76,8 +63,6 @@ inline constexpr auto big_matrix_settings = std::to_array<Setting<BigMatrixTunin
      "a product of limbs of long entries"},
     {"big_matrix.residue_cost", &BigMatrixTuning::residue_cost, {.portable = 359'000},
      "a product of residues or digits"},
-    {"big_matrix.paired_cost", &BigMatrixTuning::paired_cost, {.portable = 359'000},
-     "a product of residues by Winograd's inner product (needs IFMA)"},
     {"big_matrix.reduce_cost", &BigMatrixTuning::reduce_cost, {.portable = 4'110'000},
      "reducing, storing and packing a residue"},
     {"big_matrix.digit_cost", &BigMatrixTuning::digit_cost, {.portable = 534'000},

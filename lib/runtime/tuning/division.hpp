@@ -9,7 +9,6 @@ struct DivisionTuning {
     std::size_t recursive;
     std::size_t newton;
     std::size_t newton_prepared;
-    std::size_t newton_reciprocal;
 };
 
 // clang-format off
@@ -22,8 +21,6 @@ inline constexpr auto division_settings = std::to_array<Setting<DivisionTuning>>
      "division by Newton's reciprocal above this many limbs of divisor"},
     {"division.newton_prepared", &DivisionTuning::newton_prepared, {.portable = 800, .least = 2},
      "a divisor that is used many times gets Newton's reciprocal above this many limbs"},
-    {"division.newton_reciprocal", &DivisionTuning::newton_reciprocal, {.portable = 22, .least = 2},
-     "a reciprocal comes from Newton's iteration above this many limbs"},
 });
 // clang-format on
 

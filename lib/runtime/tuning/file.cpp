@@ -145,6 +145,7 @@ private:
 
     void assign(const Token& key, const Token& value) {
         const std::size_t wanted = number(value);
+        if (std::ranges::find(retired_settings, key.text) != retired_settings.end()) return;
         const std::optional<Row> row = row_named(file_.table, key.text);
         if (!row) return remark(key, key.quoted() + " is not a setting of this release, and is ignored");
         row->value = std::clamp(wanted, row->least, row->most);

@@ -37,6 +37,16 @@ constexpr void for_each_setting(auto& table, auto&& visit) {
     visit_section(graph_settings, table.graph);
 }
 
+// Rows that earlier releases had. Stored files still name them, so these names must never get another meaning.
+inline constexpr auto retired_settings = std::to_array<std::string_view>({
+    "big_matrix.block_bytes",
+    "big_matrix.chunk_bytes",
+    "big_matrix.least_chunk",
+    "big_matrix.linear_limbs",
+    "big_matrix.paired_cost",
+    "division.newton_reciprocal",
+});
+
 [[nodiscard]] Tuning portable_tuning() noexcept;
 
 // A row of one table, whatever its section.
