@@ -226,7 +226,7 @@ void cutoffs() {
     });
 }
 
-// What ruling out overflow costs. The terms cancel in pairs, so that every entry fits however wide they are.
+// What ruling out overflow costs. The terms cancel in pairs, so that every entry fits however large they are.
 void overflow_checks() {
     const auto cases = {square(512, 28), square(512, 32), square(512, 44), square(512, 63), square(32, 63)};
     for_each_case("checked", cases, [](const std::string& name, Operands operands) {

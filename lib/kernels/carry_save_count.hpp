@@ -1,4 +1,4 @@
-// count_common for instruction sets in which a popcount is dear (Harley and Seal).
+// count_common for instruction sets in which a popcount is slow (Harley and Seal).
 //
 // Blocks are summed column by column into binary counters, whose digits are whole vectors: ones, twos, fours, eights.
 // A full adder takes in one more block for five logical operations. Only what carries out of the eights, once in 16

@@ -1,8 +1,8 @@
 // Kernels for matrices of words. All arithmetic is modulo 2^64; where size matters, a word is read as signed.
 //
 // A product is organised as in BLIS: blocks of the operands are packed into panels, and a micro-kernel multiplies a
-// left and a right panel into a small tile of the result, which it keeps in registers. "Depth" is the shared dimension,
-// k.
+// left and a right panel into a small tile of the result, which it keeps in registers. The "depth" is the dimension
+// that the operands share.
 //
 // A lane is one way to multiply entries inside a vector. The fewer bits it takes, the more products an instruction
 // gives. What must fit a lane is not the entries but the distance from the least to the greatest, because packing

@@ -2,8 +2,8 @@
 // joining them again (matrix/big/).
 //
 // Each kernel set has its own size of moduli and digits, and its own "kernel form": the way in which it holds a residue
-// or a digit in a word. That may be a double, and a residue in it need not be the least one. All bits clear is always
-// 0.
+// or a digit in a word. That may be a double, and a residue in it need not be the least one. A word with all its bits
+// clear always stands for 0.
 //
 // The rows of every view here are whole vectors, except those of a product's left operand.
 #pragma once
@@ -91,7 +91,7 @@ struct ResidueKernels {
 
     // The same for residues alone, by Winograd's inner product (1968), with half the multiplications: each two terms
     // a0 b0 + a1 b1 become (a0 + b1)(a1 + b0), which is too large by a0 a1 + b0 b1. The caller subtracts those.
-    // Null unless the kernel form is a plain integer with a bit to spare for the sums.
+    // Optional: null unless the kernel form is a plain integer with a bit to spare for the sums.
     ModularTile multiply_paired;
 
     // c += a b without reduction. Here c has one row more than a and holds signed words, of which those in row i count

@@ -1,5 +1,6 @@
-// The transform kernels, written once over the lanes of a kernel set (prime_lanes.hpp in each).
-// natural/transform/ntt.hpp explains the transform itself.
+// The transform kernels, written once over a class `Lanes`, which does arithmetic modulo p on one vector of values.
+// Each kernel set has one, in its prime_lanes.hpp. natural/transform/ntt.hpp explains the transform itself, and
+// transform_kernels.hpp its tree of nodes.
 //
 // Reduction is lazy (Harvey, "Faster arithmetic for number-theoretic transforms", 2014): a value is brought back
 // towards [0, p) only when the next step could overflow. So each value is known to lie in one of three ranges:
@@ -15,9 +16,12 @@
 //   reduce_fully       lazy to fully reduced
 //   prepare(w)         makes a Factor of a fully reduced w
 //   mul(a, factor)     a w / R, reduced, for a lazy a. R is Montgomery's radix, or 1 for doubles.
-//   reduce_if_needed   reduce in integer lanes, and nothing in double lanes. A lazy integer has room for only two
-//   reduced
-//                      terms, but a lazy double for four. A comment at each use says why four are enough.
+//   times_radix(a)     a R, reduced
+//   reduce_if_needed   reduce in integer lanes, and nothing in double lanes
+//
+// To follow the bounds, count the reduced values, or "terms", of which a value is a sum or difference. A lazy integer
+// has room for two terms, but a lazy double for four. So doubles can skip some reductions, and a comment at each use of
+// reduce_if_needed counts their terms.
 #pragma once
 
 #include "kernels/transform_kernels.hpp"
@@ -56,6 +60,7 @@ private:
     static Vector to_factor_form(const Lanes& lanes, Vector v) noexcept {
         return lanes.reduce_fully(lanes.times_radix(v));
     }
+    // The factor form of a plain residue, in every lane.
     static Vector constant(const Lanes& lanes, Limb plain) noexcept {
         return to_factor_form(lanes, lanes.from_plain(Lanes::broadcast(&plain)));
     }
@@ -63,6 +68,7 @@ private:
         return lanes.prepare(Lanes::broadcast(roots + node));
     }
 
+    // Doubles the table again and again, by w[2^t + i] = w[2^t] w[i] for i < 2^t. The entries are in factor form.
     static void make_roots(Limb* roots, std::size_t count, const Limb* first_eight, const Limb* at_powers_of_two,
                            const TransformPrime& prime) noexcept {
         const Lanes lanes{prime};
@@ -111,8 +117,11 @@ private:
         x = sum;
     }
 
-    // Two levels on four values. In double lanes each value enters as a sum of at most three reduced terms. x[1] gains
-    // a fourth before it is multiplied, and x[0] starts again from one and gains two, so all leave with three.
+    // Two levels on four values: w[0] is the root of a node, and w[1] and w[2] those of its children.
+    //
+    // In double lanes each value must enter with at most three terms. Every kernel that comes before a pass leaves no
+    // more; only the last levels of a transform make four. x[1] gains a fourth before it is multiplied. x[0] is reduced
+    // to one term and gains two, so all four values leave with three.
     static void forward_radix_4(const Lanes& lanes, Vector (&x)[4], const Factor (&w)[3]) noexcept {
         forward_butterfly(lanes, x[1], x[3], lanes.reduce_if_needed(x[1]), w[0]);
         forward_butterfly(lanes, x[0], x[2], lanes.reduce(x[0]), w[0]);
@@ -157,21 +166,28 @@ private:
         }
     }
 
-    // In the last levels, from nodes of two vectors down, a butterfly's two inputs would lie in one vector. So between
-    // levels each pair of vectors is transposed, to put them in the same lane of x and y. Several pairs go together, to
-    // keep the multipliers busy.
+    // The last levels start from nodes of two vectors, x and y. Below those, a butterfly's two inputs would lie in one
+    // vector. So between levels the two vectors exchange half their lanes, which puts the inputs in the same lane of x
+    // and y again. With four lanes, and the values numbered by their places in the node:
+    //
+    //   Level 0    x = 0 1 2 3        Level 1    x = 0 1 4 5        Level 2    x = 0 2 4 6
+    //              y = 4 5 6 7                   y = 2 3 6 7                   y = 1 3 5 7
+    //
+    // The forward transform leaves them in that last order, and the inverse starts from it. Several pairs of vectors go
+    // together, to keep the multipliers busy.
     struct Pairs {
         static constexpr std::size_t count = Lanes::pairs_in_flight;
         Vector x[count];
         Vector y[count];
     };
 
+    // The roots of the 2^Level descendants of `node` at that level, each in the lanes that hold its values.
     template <std::size_t Level>
     static Factor lane_roots(const Lanes& lanes, const Limb* roots, std::size_t node) noexcept {
         return lanes.prepare(Lanes::template load_repeated<Level>(roots + (node << Level)));
     }
 
-    // Double lanes have three such levels. Only the first reduces and each adds a term, which makes four.
+    // Double lanes have three such levels. The first reduces x to one term, and each level adds one, which makes four.
     template <std::size_t Level = 0>
     static void forward_pairs(const Lanes& lanes, Pairs& pairs, std::size_t node, const Limb* roots) noexcept {
         for (std::size_t k = 0; k < Pairs::count; ++k) {
@@ -211,7 +227,7 @@ private:
         }
     }
 
-    // two_levels() on each of the `parts` descendants of a node.
+    // two_levels() on each of the `parts` descendants of `node` that have `size` values.
     template <bool Forward>
     static void two_levels_of_parts(const Lanes& lanes, Limb* values, std::size_t size, std::size_t parts,
                                     std::size_t node, const Limb* roots) noexcept {
@@ -220,6 +236,7 @@ private:
         }
     }
 
+    // The levels above last_levels() go two at a time. If their number is odd, the top one goes alone.
     static bool has_odd_level(std::size_t n) noexcept { return __builtin_ctzll(n / (2 * width)) % 2 != 0; }
 
     template <auto Levels>
@@ -279,11 +296,12 @@ private:
         });
     }
 
-    // Here too there are at most five terms: the offset, and one for each prime. The primes are within a factor of two
-    // of each other, so a plain residue of one is a lazy value for the others.
+    // to_digits() for i = I. The sum has at most five terms, which reduce_fully() takes in double lanes: the offset,
+    // and one for each prime. The primes are within a factor of two of each other, so a plain residue of one is a lazy
+    // value for the others. `own` has a second factor R, which cancels the 1 / R that multiply() left.
     template <std::size_t I>
-    static void digit(Limb* const* rows, std::size_t n, Limb offset, const Limb* factors,
-                      const TransformPrime& prime) noexcept {
+    static void garner_digit(Limb* const* rows, std::size_t n, Limb offset, const Limb* factors,
+                             const TransformPrime& prime) noexcept {
         const Lanes lanes{prime};
         const Vector start = lanes.from_plain(Lanes::broadcast(&offset));
         const Factor own = lanes.prepare(to_factor_form(lanes, constant(lanes, factors[I])));
@@ -305,7 +323,8 @@ private:
 
     static void to_digits(Limb* const* rows, std::size_t i, std::size_t n, Limb offset, const Limb* factors,
                           const TransformPrime& prime) noexcept {
-        constexpr decltype(&digit<0>) digits[TransformKernels::most_primes]{digit<0>, digit<1>, digit<2>, digit<3>};
+        constexpr decltype(&garner_digit<0>) digits[TransformKernels::most_primes]{garner_digit<0>, garner_digit<1>,
+                                                                                   garner_digit<2>, garner_digit<3>};
         digits[i](rows, n, offset, factors, prime);
     }
 };

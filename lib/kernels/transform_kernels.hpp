@@ -44,8 +44,9 @@ struct TransformKernels {
     Pass forward_two_levels;
     Pass inverse_two_levels;
 
-    // All levels below a node of n values, a power of two from least_leaf. The order of the transformed values is the
-    // kernel set's own. The inverse gives n times the coefficients.
+    // All levels below a node of n values, a power of two from least_leaf. Such a subtree is a "leaf" of the caller's
+    // recursion. The order of the transformed values is the kernel set's own. The inverse gives n times the
+    // coefficients.
     using Leaf = void (*)(Limb* values, std::size_t n, std::size_t node, const Limb* roots,
                           const TransformPrime& prime) noexcept;
     Leaf forward_leaf;

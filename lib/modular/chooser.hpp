@@ -1,4 +1,10 @@
-// Chooses the context (context.hpp) for a modulus.
+// Chooses the context (context.hpp) for a modulus of n limbs. The first row that applies is taken, and names such as
+// number_theory.modular_division are rows of the tuning table.
+//
+//   odd, and n is 1 or 2                           OneLimbMontgomery or TwoLimbMontgomery
+//   even, or n > number_theory.modular_division    Barrett
+//   n > number_theory.montgomery_digits            DigitMontgomery, in 52-bit digits
+//   otherwise                                      Montgomery
 #pragma once
 
 #include "kernels/tuning.hpp"

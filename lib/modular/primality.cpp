@@ -1,4 +1,6 @@
-// Baillie and Wagstaff, "Lucas pseudoprimes" (1980).
+// The Baillie-PSW test: Miller and Rabin's test to base 2, and then a strong Lucas test (Baillie and Wagstaff, "Lucas
+// pseudoprimes", 1980). Both are written once over a modular context (context.hpp). An "element" is a residue in the
+// context's form, and a "plain" residue is an ordinary number below n. Only plain residues can be compared.
 #include "modular/primality.hpp"
 
 #include "modular/chooser.hpp"
@@ -51,7 +53,8 @@ struct LucasParameter {
     bool negative;
 };
 
-// Selfridge's D is the first of 5, -7, 9, -11, ... with (D / n) = -1. Nothing if the search shows n to be composite.
+// Selfridge's D is the first of 5, -7, 9, -11, ... whose Jacobi symbol (D / n) is -1. Returns its Q, or nothing if the
+// search shows n to be composite.
 std::optional<LucasParameter> selfridge_parameter(ConstLimbs n, Scratch& scratch) {
     // A square has no such D, so once a few have failed it is time to test for one.
     constexpr Limb test_for_square_at = 17;
@@ -60,12 +63,14 @@ std::optional<LucasParameter> selfridge_parameter(ConstLimbs n, Scratch& scratch
         const Limb remainder = rem_by_limb(n, d);
         const int symbol = remainder == 0 ? 0 : jacobi({&remainder, 1}, {&d, 1}, scratch);
         if (symbol == -1) return LucasParameter{(d + 1) / 4, d % 4 == 1};
+        // A symbol of 0 shows a common factor, which is a proper factor of n unless n divides D.
         if (symbol == 0 && (n.size() > 1 || d % n[0] != 0)) return std::nullopt;
         if (d == test_for_square_at && has_integer_root(n, scratch)) return std::nullopt;
     }
 }
 
-// p = 1 / Q - 2 modulo n, in a limb more than n has. Returns false if Q shares a factor with n.
+// p = 1 / Q - 2 modulo n, which is the trace g + 1 / g of the element g in lucas() below. `p` has one limb more than n.
+// Returns false if Q shares a factor with n.
 bool lucas_trace(Limbs p, LucasParameter q, ConstLimbs n) noexcept {
     // With k = 1 / n modulo |Q|, the integer (k n - 1) / |Q| is -1 / |Q| modulo n.
     const std::optional<Limb> inverse = inverse_modulo_limb(rem_by_limb(n, q.magnitude), q.magnitude);
@@ -128,7 +133,7 @@ public:
         const ConstLimbs minus_p = negated(p, frame);
         const ConstLimbs minus_two_element = element(minus_two, frame);
         const std::array w{element(two, frame), element(p, frame)};
-        climb(w, k, minus_two_element, element(minus_p, frame));
+        lucas_ladder(w, k, minus_two_element, element(minus_p, frame));
 
         const Limbs first = frame.take(n_.size());
         const Limbs second = frame.take(n_.size());
@@ -150,7 +155,7 @@ private:
     // The ladder from W(0), W(1) to W(k), W(k + 1), at a square and a product for each bit of k:
     //
     //   W(2i) = W(i)^2 - 2        W(2i + 1) = W(i) W(i + 1) - p
-    void climb(const std::array<Limbs, 2>& w, Exponent k, ConstLimbs minus_two, ConstLimbs minus_p) const {
+    void lucas_ladder(const std::array<Limbs, 2>& w, Exponent k, ConstLimbs minus_two, ConstLimbs minus_p) const {
         for (std::size_t i = k.bit_length(); i-- > 0;) {
             const std::size_t bit = k.bit(i);
             multiply_add(w[1 - bit], w[bit], minus_p);
@@ -182,20 +187,20 @@ private:
     Workspace work_;
 };
 
-enum class Half { miller_rabin, lucas, both };
+enum class Tests { miller_rabin, lucas, both };
 
-bool passes(Half half, ConstLimbs n) {
+bool passes(Tests which, ConstLimbs n) {
     Scratch scratch;
     return with_context(n, scratch, [&]<class Context>(const Context& context) {
         const PrimalityTests<Context> tests{context, n, scratch};
-        return (half == Half::lucas || tests.miller_rabin()) && (half == Half::miller_rabin || tests.lucas());
+        return (which == Tests::lucas || tests.miller_rabin()) && (which == Tests::miller_rabin || tests.lucas());
     });
 }
 
 }  // namespace
 
-bool is_strong_probable_prime(ConstLimbs n) { return passes(Half::miller_rabin, n); }
-bool is_strong_lucas_probable_prime(ConstLimbs n) { return passes(Half::lucas, n); }
-bool passes_baillie_psw(ConstLimbs n) { return passes(Half::both, n); }
+bool is_strong_probable_prime(ConstLimbs n) { return passes(Tests::miller_rabin, n); }
+bool is_strong_lucas_probable_prime(ConstLimbs n) { return passes(Tests::lucas, n); }
+bool passes_baillie_psw(ConstLimbs n) { return passes(Tests::both, n); }
 
 }  // namespace limbwise::detail

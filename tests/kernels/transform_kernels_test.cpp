@@ -36,8 +36,8 @@ struct Field : GuardedOperands {
         return out;
     }
 
-    // Divides by R, as multiply() does.
-    Values narrow(Values wide) { return multiply(wide, load(Residues(wide.size(), 1), wide.size())); }
+    // From lazy values to reduced ones, by a product with 1. That divides them by R.
+    Values reduced(Values lazy) { return multiply(lazy, load(Residues(lazy.size(), 1), lazy.size())); }
 
     // Multiplies by R.
     Residues plain(Values values) {
@@ -91,7 +91,7 @@ TEST_CASE("limbs load as their residues at every small length") {
             field.reset();
             const std::size_t n = (count / 8 + 1) * 8 - (negate && count != 0 && count % 8 == 0 ? 8 : 0);
             const Residues limbs = awkward_limbs(field.random, count);
-            REQUIRE(field.plain(field.narrow(field.load(limbs, n, negate))) == tabulate(n, [&](std::size_t i) {
+            REQUIRE(field.plain(field.reduced(field.load(limbs, n, negate))) == tabulate(n, [&](std::size_t i) {
                         const Limb residue = i < count ? limbs[i] % field.p : 0;
                         return negate ? field.prime.negated(residue) : residue;
                     }));
@@ -108,8 +108,8 @@ TEST_CASE("sums and products of transformed values are those of their residues")
         const Residues a = field.residues(n);
         const Residues b = field.residues(n);
         const Residues factors = field.residues(TransformKernels::most_primes);
-        const Values x = field.narrow(field.load(a, n));
-        const Values y = field.narrow(field.load(b, n));
+        const Values x = field.reduced(field.load(a, n));
+        const Values y = field.reduced(field.load(b, n));
         const Values out = field.limbs(n);
 
         REQUIRE(field.plain(field.multiply(field.load(a, n), field.load(b, n))) ==

@@ -58,8 +58,8 @@ constexpr UInt128 magnitude_of(T value) noexcept {
 template <Integer T>
 constexpr std::uint64_t to_count(T count, const char* what) {
     if (is_negative(count)) throw_negative_count(what);
-    const UInt128 wide = magnitude_of(count);
-    return high_limb(wide) == 0 ? low_limb(wide) : low_limb(wide) | ~Limb{1};
+    const UInt128 value = magnitude_of(count);
+    return high_limb(value) == 0 ? low_limb(value) : low_limb(value) | ~Limb{1};
 }
 
 }  // namespace limbwise::detail

@@ -151,6 +151,8 @@ private:
         sum_of_products(c.q22, a.q21, b.q12, a.q22, b.q22);
     }
 
+    // Strassen's seven products are m1 to m7, as the lines below name them. The quarters of c hold them meanwhile.
+    //
     //   c11 = m1 + m4 - m5 + m7      c12 = m3 + m5
     //   c21 = m2 + m4                c22 = m1 - m2 + m3 + m6
     void strassen(const Level& level) const {
@@ -172,10 +174,15 @@ private:
         add(c.q22, c.q22, z);
     }
 
+    // Winograd's variant. With s = a21 + a22 - a11 and t = b22 - b12 + b11, its seven products are
+    //
+    //   p1 = a11 b11          p3 = (a12 - s) b22        p5 = (a21 + a22)(b12 - b11)        p6 = s t
+    //   p2 = a12 b21          p4 = a22 (t - b21)        p7 = (a11 - a21)(b22 - b12)
+    //
     //   c11 = p1 + p2                c12 = p1 + p6 + p5 + p3
     //   c21 = p1 + p6 + p7 - p4      c22 = p1 + p6 + p7 + p5
     //
-    // In the order of Douglas, Heroux, Slishman and Smith (1994), which needs no third temporary.
+    // They are taken in the order of Douglas, Heroux, Slishman and Smith (1994), which needs no third temporary.
     void winograd(const Level& level) const {
         const auto& [c, a, b, x, y, z, deeper] = level;
         multiply(c.q21, subtract(x, a.q11, a.q21), subtract(y, b.q22, b.q12), deeper);  // p7

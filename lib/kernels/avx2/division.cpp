@@ -1,5 +1,5 @@
-// The steps of long division with mulx, adcx and adox. Each quotient limb waits for the one before, so what counts here
-// is latency.
+// The two steps of kernels/long_division.hpp, with mulx, adcx and adox (limbs.cpp explains those). Each quotient limb
+// depends on the one before, so what counts here is latency.
 #include "kernels/kernels.hpp"
 #include "kernels/long_division.hpp"
 
@@ -7,7 +7,11 @@ namespace limbwise::detail::avx2 {
 namespace {
 
 struct Estimate {
-    // Reciprocal3By2::divide(), with its likely correction made by conditional moves.
+    // Divides (r1, r0, u) by the divisor's top limbs (d1, d0). Returns the quotient, and the remainder in r1 and r0.
+    //
+    // This is Reciprocal3By2::divide(). It computes (q, fraction) = v r1 + (r1, r0), and then the remainders for both q
+    // + 1 and q. The first is the one to keep if its high limb is below `fraction`. That is unpredictable, so
+    // conditional moves choose. The second correction is rare, and is a branch.
     [[gnu::always_inline]] static Limb estimate(const Reciprocal3By2& top, Limb& r1, Limb& r0, Limb u) noexcept {
         Limb q = r1;
         Limb fraction = 0;
@@ -37,6 +41,7 @@ struct Estimate {
             : [v] "rm"(top.v), [d1] "rm"(top.d1), [d0] "rm"(top.d0)
             : "cc");
         r0 = low;
+        // If the remainder is still at least (d1, d0), the quotient is one too small.
         if (r1 >= top.d1) [[unlikely]] {
             if (r1 == top.d1 && r0 < top.d0) return q;
             r1 -= top.d1 + Limb{r0 < top.d0};
@@ -47,9 +52,14 @@ struct Estimate {
     }
 };
 
+// The steps for a divisor of Size + 2 limbs.
 template <std::size_t Size>
 struct Steps : Estimate {
-    // The overflow flag carries within the product, and the carry flag within window + ~product + 1.
+    // Subtracts q b[0..Size) from the number (r1, r0, window[0..Size)), and returns whether that borrowed.
+    //
+    // The difference is taken as window + ~product + 1. The halves of the limb products are added with the overflow
+    // flag, and that sum with the carry flag. `high` and `previous` take turns to hold the latest high half, which
+    // saves a move for each limb.
     // NOLINTNEXTLINE(readability-non-const-parameter): the assembly writes the window
     [[gnu::always_inline]] static bool subtract_row(Limb* window, const Limb* b, Limb q, Limb& r1, Limb& r0) noexcept {
         if constexpr (Size == 0) return false;

@@ -1,4 +1,5 @@
-// The modular kernels on limbs, with mulx and ADX.
+// The kernels of modular_kernels.hpp that work on limbs: the 2 x 2 matrix steps of Lehmer's gcd, and Montgomery's
+// reduction. limbs.cpp explains mulx, adcx and adox.
 #include "kernels/avx2/limbs.hpp"
 #include "kernels/kernels.hpp"
 
@@ -10,7 +11,10 @@
 namespace limbwise::detail::avx2 {
 namespace {
 
-// (x, y) = (p x + q y, r x + s y), with the terms in q and r negated if Crossed. Modulo B^n, -q y is q ~y + q.
+// (x, y) = (p x + q y, r x + s y) modulo B^n, in one pass. If Crossed, it is (p x - q y, s y - r x) instead.
+//
+// The factors are below 2^63, so two limb products and a carry fit two limbs. No subtraction is needed: modulo B^n,
+// -q y is q ~y + q, so the limbs of y are complemented and the carry starts at q. The index runs from -n up to 0.
 template <bool Crossed>
 void combine(Limb* x, Limb* y, std::size_t n, Limb p, Limb q, Limb r, Limb s) noexcept {
     Limb x_carry = Crossed ? q : 0;
@@ -61,16 +65,29 @@ void divide_column(Limb* x, Limb* y, std::size_t n, const LimbMatrix& m) noexcep
     combine<true>(x, y, n, m.m11, m.m01, m.m10, m.m00);
 }
 
-// For an operand that waits in a vector register, because the general ones are all taken.
-double parked(auto word) noexcept { return std::bit_cast<double>(word); }
+// The strip below uses nearly all the general registers, so its other operands wait in vector registers, as doubles.
+double in_vector_register(auto word) noexcept { return std::bit_cast<double>(word); }
 
-// Adds q m to t, for the q of Width limbs that clears that many. The unfinished sum is a window in r8 to r15 that
-// slides up a limb with each row, as in kernels/schoolbook.hpp:
+// One strip of Montgomery's reduction: adds q m to t, for the q of Width limbs that makes the low Width limbs zero.
 //
-//   rows 0 to Width - 1    find q[i], park it in t[i], and add q[i] m[0..Width)
-//   rows Width to n - 1    add m[i] q
+// As in kernels/schoolbook.hpp, the unfinished part of the sum is a window of Width limbs, here in r8 to r15, that
+// slides up by a limb with each row. Row i adds t[i] and one product to the window, and its lowest limb is then final:
 //
-// The window then belongs at t[n], and goes to `out`. If Whole, n is Width, and the reduction is finished on the way.
+//   loop 1, rows 0 to Width - 1    q[i] = (t[i] + r8) inverse, and the product is q[i] m[0..Width). The final limb is
+//                                  zero, so t[i] is free to store q[i].
+//   loop 2, rows Width to n - 1    The product is m[i] q, and the final limb goes to t[i].
+//
+// The last window still has to be added to t[n..n + Width). It is stored at `out`, and the caller adds it. But if
+// Whole, n is Width and this is the only strip. Then it adds t[n..2n) itself, subtracts m if that carries, and stores
+// the result of the reduction.
+//
+// The macro `window ACTION, BASE` does one of these to every limb of the window:
+//
+//   clear                  window = 0
+//   multiply               (window, rbx) = rbx + window + rdx BASE[0..Width), with rbx as the lowest limb
+//   add_high_half          window += BASE[Width..2 Width)
+//   subtract_if_carried    window -= rdx BASE[0..Width), where rdx is 0 or 1
+//   store                  BASE[0..Width) = window
 template <std::size_t Width, bool Whole>
 void montgomery_strip(Limb* out, Limb* t, const Limb* m, std::size_t n, Limb inverse) noexcept {
     asm volatile(R"(
@@ -146,8 +163,8 @@ void montgomery_strip(Limb* out, Limb* t, const Limb* m, std::size_t n, Limb inv
         .purgem window
         .purgem window_step)"
                  :
-                 : [t] "S"(t), [m] "D"(m), [out] "x"(parked(out)), [n] "x"(parked(n)), [inverse] "x"(parked(inverse)),
-                   [width] "i"(Width), [whole] "i"(int{Whole})
+                 : [t] "S"(t), [m] "D"(m), [out] "x"(in_vector_register(out)), [n] "x"(in_vector_register(n)),
+                   [inverse] "x"(in_vector_register(inverse)), [width] "i"(Width), [whole] "i"(int{Whole})
                  : "rax", "rbx", "rcx", "rdx", "r8", "r9", "r10", "r11", "r12", "r13", "r14", "r15", "cc", "memory");
 }
 
@@ -158,7 +175,9 @@ constexpr auto strips_of(std::index_sequence<Index...>) noexcept {
     return std::array{&montgomery_strip<Index + 1, Whole>...};
 }
 
-// Each strip leaves its window in the limbs that it cleared. The last two share theirs evenly: a narrow one is slow.
+// A long modulus takes several strips, each of which clears up to 8 more limbs of t and stores its last window in them.
+// All the windows belong n limbs higher, so one addition of the two halves of t finishes the sum. The last two strips
+// share the remaining limbs evenly, because a strip of very few limbs is slow.
 void montgomery_reduce(Limb* out, Limb* t, const Limb* m, std::size_t n, Limb inverse) noexcept {
     static constexpr auto whole = strips_of<true>(std::make_index_sequence<widest>{});
     static constexpr auto partial = strips_of<false>(std::make_index_sequence<widest>{});

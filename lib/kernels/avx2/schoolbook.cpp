@@ -1,12 +1,18 @@
-// Rows of the schoolbook product with mulx and two carry chains: the window rides on the overflow flag (adox), and the
-// products' low halves on the carry flag (adcx).
+// The `Rows` of kernels/schoolbook.hpp, with mulx and two carry chains (limbs.cpp explains the instructions).
+//
+// A row adds a[0..Width) factor to a window of registers, and slides the window down by one of them. The new r[i] is
+// the sum of three limbs: the high half of a[i - 1] factor (for i = 0, the old r[0]), the old r[i + 1], and the low
+// half of a[i] factor. The second is added with the overflow flag (adox), and the third with the carry flag (adcx).
+//
+// An asm statement has a fixed list of operands, so macros write one for each width: STEPS is its text, and WINDOW its
+// operands.
 #include "kernels/schoolbook.hpp"
 
 #include "kernels/avx2/limbs.hpp"
 #include "kernels/kernels.hpp"
 
 // clang-format off
-// Limb i of a row. The high half lands in the register that has just been emptied, so the window slides without moves.
+// Limb i of a row. Once r[i + 1] has been added to r[i], it is free to take the high half, so no move is needed.
 #define LIMBWISE_STEP(i, next)                                  \
     ".if %c[first] == 0\n"                                      \
     "adox %[r" #next "], %[r" #i "]\n"                          \
@@ -67,6 +73,8 @@ struct Rows {
         LIMBWISE_ROW(8);
     }
 
+    // The doubling carries through the carry flag, and the addition of the squares through the overflow flag. The loop
+    // counts with lea and jrcxz, because dec would change the overflow flag.
     static void double_and_add_squares(Limb* product, const Limb* a, std::size_t n) noexcept {
         asm volatile(R"(
             xor %%eax, %%eax

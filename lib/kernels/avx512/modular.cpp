@@ -1,13 +1,15 @@
-// Montgomery's product in 52-bit digits, with IFMA.
+// Montgomery's product in 52-bit digits, with IFMA. For a modulus m of n digits, and R = 2^(52 n):
 //
 //   t = a b        q = -t / m modulo R        out = (t + q m) / R
 //
-// Finding q a digit at a time would put a scalar product and two trips between register files into every row. Whole
-// products leave the multipliers nothing to wait for, and cost about the same: only half of each of the last two is
-// needed, and half of the first for a square.
+// The usual method finds q a digit at a time. Here that would put a scalar product, and two moves between vector and
+// general registers, into every row. Three whole products never make the multipliers wait, and cost about the same:
+// only the low half of the second is needed, the high half of the third, and for a square half the terms of the first.
 //
-// One operand of each product is laid out as its windows, W[i] = digits [i, i + 8), with zeros beyond both ends. The
-// eight columns from c on are then plain sums, with no shuffle and no load across a cache line:
+// Products are computed by columns. IFMA gives the low or the high 52 bits of a product of digits, and column c is the
+// sum of the halves that have the weight 2^(52 c), before any carry. One operand, a, is "prepared" as a table of all
+// its windows: W[i] is the vector of its digits [i, i + 8), with zeros beyond both ends. The eight columns from c on
+// then need no shuffle, and no load across a cache line:
 //
 //   sum over j of   low(b[j] W[c - j]) + high(b[j] W[c - j - 1])
 #include "kernels/kernels.hpp"
@@ -32,7 +34,7 @@ Vector broadcast(Limb value) noexcept { return _mm512_set1_epi64(static_cast<lon
 Vector add(Vector x, Vector y) noexcept { return _mm512_add_epi64(x, y); }
 Vector carries_of(Vector columns) noexcept { return _mm512_maskz_srli_epi64(all_lanes, columns, digit_bits); }
 
-// Lanes [First, First + 8) of the sixteen.
+// Lanes [First, First + 8) of the sixteen that `low` and then `high` hold.
 template <int First>
 Vector slide(Vector low, Vector high) noexcept {
     return _mm512_maskz_alignr_epi64(all_lanes, high, low, First);
@@ -64,19 +66,21 @@ void prepare_digits(Limb* prepared, const Limb* digits, std::size_t size) noexce
     store(prepared, Vector{});
 }
 
-// Eight columns, in as many separate sums as hide the multipliers' latency.
+// The eight columns from `first` on. Row j is the term for b[j] in the sum above. Rows go in groups of four, and each
+// row of a group has accumulators of its own, so that no multiply-add waits for the one before.
 class Columns {
 public:
     static constexpr Index group = 4;
 
     Columns(Index first, Vector initial) noexcept : first_{first} { low_[0] = initial; }
 
-    // Adds digits [from, to) of b, a whole number of groups, times a.
+    // Adds the rows [from, to), which are a whole number of groups.
     [[gnu::always_inline]] void add_rows(Windows a, const Limb* b, Index from, Index to) noexcept {
         for (Index j = from; j < to; j += group) add_group<false>(a, b, j);
     }
 
-    // Adds the group of rows that meets the diagonal of a square, but only the a[i] a[j] with i > j.
+    // A square takes only the products a[i] a[j] with i > j. The rows before first / 2 have no others, and those from
+    // first / 2 + 4 on have none of them. This adds the four rows between, with the lanes where i <= j masked off.
     [[gnu::always_inline]] void add_last_rows_of_square(Windows a, const Limb* digits) noexcept {
         add_group<true>(a, digits, first_ / 2);
     }
@@ -113,30 +117,33 @@ private:
     return columns.total();
 }
 
-// The same for a square: twice the products below the diagonal, and the four digits' squares that are on it.
+// The same for a square: twice the products a[i] a[j] with i > j, plus the squares of the four digits from c / 2 on.
+// The low half of each square falls in an even lane, and its high half in the odd lane above.
 [[gnu::always_inline]] inline Vector square_columns(Index c, Windows a, const Limb* digits, Index n) noexcept {
     Columns columns{c, Vector{}};
     columns.add_rows(a, digits, c < n ? 0 : c - n, c / 2);
     columns.add_last_rows_of_square(a, digits);
-    const Vector doubled = _mm512_maskz_permutexvar_epi64(all_lanes, Vector{0, 0, 1, 1, 2, 2, 3, 3}, a[c / 2]);
-    const Vector low = _mm512_maskz_madd52lo_epu64(0x55, Vector{}, doubled, doubled);
+    const Vector repeated = _mm512_maskz_permutexvar_epi64(all_lanes, Vector{0, 0, 1, 1, 2, 2, 3, 3}, a[c / 2]);
+    const Vector low = _mm512_maskz_madd52lo_epu64(0x55, Vector{}, repeated, repeated);
     const Vector half = columns.total();
-    return add(_mm512_mask_madd52hi_epu64(low, 0xaa, doubled, doubled), add(half, half));
+    return add(_mm512_mask_madd52hi_epu64(low, 0xaa, repeated, repeated), add(half, half));
 }
 
-// Writes n digits from columns(0), columns(8), ..., and drops the last carry. The top lane of `carries` enters first.
+// Turns the n columns that columns(0), columns(8), ... return into digits, and drops the carry out of the last. The top
+// lane of `carries` is the carry into the first.
 [[gnu::always_inline]] inline void write_digits(Limb* digits, Index n, Vector carries, auto columns) noexcept {
     const Vector mask = broadcast(DigitModulus::digit_mask);
-    Vector seen{};
+    Vector all_bits{};
     for (Index c = 0; c < n; c += lanes) {
         const Vector sums = columns(c);
         const Vector below = std::exchange(carries, carries_of(sums));
         const Vector result = add(sums & mask, slide<lanes - 1>(below, carries));
         store(digits + c, result);
-        seen |= result;
+        all_bits |= result;
     }
-    // A carry has at most 12 bits, so it causes another only where a digit is nearly all ones.
-    if (_mm512_test_epi64_mask(seen, ~mask) != 0) [[unlikely]] {
+    // Each carry has moved up by one column. It has at most 12 bits, so it overflows that digit only if the digit is
+    // nearly all ones. A scalar pass handles that rare case.
+    if (_mm512_test_epi64_mask(all_bits, ~mask) != 0) [[unlikely]] {
         Limb sum = 0;
         for (Index i = 0; i < n; ++i) {
             sum = (sum >> digit_bits) + digits[i];
@@ -149,10 +156,10 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
     const auto n = static_cast<Index>(m.size);
     const Windows modulus{m.modulus};
     const Windows inverse{m.inverse};
-    Limb* const t = workspace;  // as columns
-    Limb* const low_t = t + 2 * n;
+    Limb* const t = workspace;      // the 2n columns of a b
+    Limb* const low_t = t + 2 * n;  // t modulo R, in digits
     Limb* const q = low_t + n;
-    Limb* const table = q + n;
+    Limb* const table = q + n;  // the windows of a
 
     prepare_digits(table, a, m.size);
     const auto write_t = [&](Index c) __attribute__((always_inline)) {
@@ -168,8 +175,9 @@ void digit_product(Limb* out, const Limb* a, const Limb* b, const DigitModulus& 
     write_digits(q, n, Vector{}, [&](Index c) { return product_columns(c, Vector{}, inverse, low_t, n); });
     for (Index c = middle; c < 2 * n; c += lanes) write_t(c);
 
-    // The low half of t + q m is a multiple of R. All of it below the top column adds up to less than one carry, so
-    // rounding that column up gives the carry into the high half.
+    // Only the high half of t + q m is wanted, with the carry into it. The low half is a multiple of R, so column n - 1
+    // becomes a multiple of 2^52 once it has the carry from below, which is less than 2^52. Rounding that column up
+    // therefore gives its own carry, without the columns below.
     const auto sum_columns = [&](Index c) { return product_columns(c, load(t + c), modulus, q, n); };
     const Vector carries = carries_of(add(sum_columns(n - lanes), broadcast(DigitModulus::digit_mask)));
     write_digits(out, n, carries, [&](Index c) { return sum_columns(n + c); });

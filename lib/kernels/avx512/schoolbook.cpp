@@ -1,9 +1,14 @@
-// The schoolbook product in 52-bit digits, by columns, two vectors of them at a time.
+// The schoolbook product in 52-bit digits, with IFMA. It goes by columns (product scanning): column c is the sum of the
+// products a[i] b[j] with i + j = c. Their low and high 52 bits are summed apart, and ColumnWriter (digits.hpp)
+// propagates the carries.
 //
-// Write A(v, r) for the eight digits of `a` from number 8v - r upwards. Vector k of the columns is the sum, over the
-// vectors q of `b` and r = 0..7, of A(k - q, r) times digit 8q + r of `b`. Vector k + 1 needs at q + 1 the same eight
-// A(k - q, r) that vector k needed at q, so they stay in registers, and a step of 32 multiply-adds costs two loads of
-// `a`, seven valignq and eight broadcasts.
+// Digits and columns lie eight to a vector. Write A(v, r) for the vector of the digits a[8v - r] to a[8v - r + 7]. Then
+//
+//   vector k of the columns  =  the sum over q, and r = 0..7, of  A(k - q, r) b[8q + r]
+//
+// A step adds the terms for one q to two vectors of columns, k and k + 1. Vector k + 1 needs at q + 1 the same eight
+// A(k - q, r) that vector k needed at q, so they stay in registers. A step of 32 multiply-adds thus costs only two
+// loads of `a`, seven shifts across lanes (valignq) and eight broadcasts.
 //
 // A column sums two 52-bit halves for each digit of the shorter operand: at most 2 * 512 of them, so it fits 64 bits.
 #include "kernels/avx2/limbs.hpp"
@@ -39,6 +44,7 @@ private:
     std::size_t in_last_;
 };
 
+// Calls body(r) for r = 0..7, with each r a constant, as valignq needs.
 template <class Body, int... R>
 void for_each_lane(Body body, std::integer_sequence<int, R...> /*lanes*/) noexcept {
     (body(std::integral_constant<int, R>{}), ...);
@@ -71,26 +77,28 @@ struct Columns {
 };
 
 // Vectors k and k + 1 of the columns.
-struct Pair {
+struct ColumnPair {
     Columns lower;
     Columns upper;
     __m512i held[8];  // A(k + 1 - q, r) for the next q
 
-    // Takes all q < end. The first may reach only the lower vector.
-    Pair(const Digits& a, const Digits& b, std::size_t k, std::size_t end) noexcept {
+    // Runs the steps for all q < end.
+    ColumnPair(const Digits& a, const Digits& b, std::size_t k, std::size_t end) noexcept {
         std::size_t q = 0;
         if (k >= a.count()) {
+            // For any earlier q both vectors lie beyond the end of `a`, and for this one the upper still does.
             q = k - a.count();
             step<true, false>(a.at(a.count()), b.at(q++));
         } else {
-            step<false, false>(a.at(k + 1), b.at(0));
+            step<false, false>(a.at(k + 1), b.at(0));  // only fills `held`
         }
         const std::size_t whole = end == b.count() ? end - 1 : end;
         for (; q < whole; ++q) step<true, true>(a.at(k - q), b.at(q));
         if (q < end) step<true, true>(a.at(k - q), b.at(q), b.in_last_vector());
     }
 
-    // Only the last step may take fewer than eight digits.
+    // One step, where `a` points to vector k - q and `b` to vector q. Lower and Upper say which vectors of columns it
+    // adds to. Only the last vector of b may have fewer than eight digits.
     template <bool Lower, bool Upper>
     void step(const __m512i* a, const __m512i* b, std::size_t digits = 8) noexcept {
         const __m512i vector = a[0];
@@ -112,21 +120,23 @@ struct Pair {
     const Digits y{b, b_size};
     ColumnWriter writer{product, a_size + b_size};
     for (std::size_t k = 0; !writer.full(); k += 2) {
-        const bool b_goes_on = k + 1 < y.count();
-        Pair pair{x, y, k, b_goes_on ? k + 1 : y.count()};
-        if (b_goes_on) pair.step<false, true>(x.at(0), y.at(k + 1));
+        const bool b_has_next = k + 1 < y.count();
+        ColumnPair pair{x, y, k, b_has_next ? k + 1 : y.count()};
+        // Vector k + 1 of b, if there is one, contributes only to the upper vector.
+        if (b_has_next) pair.step<false, true>(x.at(0), y.at(k + 1));
         writer.write(pair.lower.low_sum(), pair.lower.high_sum());
         if (!writer.full()) writer.write(pair.upper.low_sum(), pair.upper.high_sum());
     }
 }
 
-// Takes each product of two different digits once, with the higher from `a`, and doubles. For the vectors 2m and
-// 2m + 1 that is every q < m, and those lanes of q = m that lie above the diagonal.
+// Takes each product a[i] a[j] with i > j once, doubles the sums, and adds the squares of the digits. For the vectors
+// 2m and 2m + 1 of the columns, the steps q < m have only such products, and the steps q > m have none. In step m,
+// digit r has them in the lanes above 2r, of the sixteen.
 [[gnu::flatten, gnu::noinline]] void square_block(Limb* product, const Limb* a, std::size_t n) noexcept {
     const Digits x{a, n};
     ColumnWriter writer{product, 2 * n};
     for (std::size_t m = 0; !writer.full(); ++m) {
-        Pair pair{x, x, 2 * m, m};
+        ColumnPair pair{x, x, 2 * m, m};
         const __m512i vector = x.at(m)[0];
         const __m512i below = x.at(m)[-1];
         const auto take_digit = [&](auto r) {

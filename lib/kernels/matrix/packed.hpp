@@ -1,10 +1,14 @@
-// Packing and the micro-kernel, written once over a lane (lanes.hpp).
+// Packing and the micro-kernel, written once over a lane (lanes.hpp). matrix_kernels.hpp has the contracts, and
+// explains the offsets that packing subtracts, and the rows' and columns' terms that make up for them.
 //
-//   left panel    the rows' terms | row 0 | row 1 | ...       entries in the lane's type, in their order
-//   right panel   the columns' terms | step 0 | step 1 | ...   each step is tile_vectors vectors, or pairs
+// A step of the micro-kernel covers `group` columns of a, and as many rows of b. The panels are laid out for it:
 //
-// Field f of vector v holds the `width` columns from (v fields + f) width on, so no entry ever moves across a vector.
-// Whatever lies beyond an edge of an operand is packed as 0.
+//   left panel    the rows' terms | row 0 | row 1 | ...        each row is its entries in order, as Lane::Left
+//   right panel   the columns' terms | step 0 | step 1 | ...   each step is tile_vectors vectors, or pairs of them
+//
+// A word of a right panel may hold several columns of b, one in each of its `fields`. Field f of vector v holds the
+// `width` columns from (v fields + f) width on, so packing never moves an entry to another word of a vector. Whatever
+// lies beyond an edge of an operand is packed as 0.
 #pragma once
 
 #include "kernels/matrix/lanes.hpp"
@@ -52,12 +56,12 @@ private:
         return padded(column_terms_bytes + steps_in(depth) * step_bytes);
     }
 
-    // The pieces of rows are too short for the hardware prefetcher to predict where the next one begins.
+    // A block has only a short piece of each row, so the hardware prefetcher cannot predict where the next one begins.
     static void prefetch(const Word* words, std::size_t count) noexcept {
         for (std::size_t j = 0; j < count; j += line / sizeof(Word)) __builtin_prefetch(words + j);
     }
 
-    // Returns the row's term.
+    // Packs one row of a, and returns its term.
     static Word pack_row(Left* __restrict packed, const Word* __restrict row, std::size_t depth,
                          Offsets offsets) noexcept {
         for (std::size_t k = depth; k % group != 0; ++k) packed[k] = 0;
@@ -85,7 +89,8 @@ private:
         if (a.rows() < tile_rows) std::memset(rows + a.rows() * row_bytes, 0, (tile_rows - a.rows()) * row_bytes);
     }
 
-    // The vector, or pair, for the columns from `first` on. It also adds their part of the terms to `sums`.
+    // Packs one vector of a step, or one pair, with the columns from `first` on. It also adds their entries to `sums`,
+    // which become the columns' terms.
     [[gnu::always_inline]] static void pack_vector(std::byte* out, Word* sums, std::size_t first,
                                                    auto entries) noexcept {
         const auto add_to_sums = [sums](std::size_t col, Words words) {
@@ -113,7 +118,7 @@ private:
         store_words<Vector>(out, packed);
     }
 
-    // One step of one panel, from entries(row of the group, column).
+    // Packs one step of one panel. entries(row, col) loads a vector of b, less its offset, from a row of the step.
     [[gnu::always_inline]] static void pack_step(std::byte* panel, std::size_t step, auto entries) noexcept {
         std::byte* const out = panel + column_terms_bytes + step * step_bytes;
 #pragma GCC unroll 4
@@ -122,6 +127,7 @@ private:
         }
     }
 
+    // The same at an edge of b, where only `shape` of the step's entries exist.
     static void pack_edge_step(std::byte* panel, std::size_t step, const Word* source, std::size_t stride, Shape shape,
                                Word offset) noexcept {
         Word offsets[width];
@@ -216,6 +222,8 @@ private:
         }
     }
 
+    // An accumulator holds only tile.run products, so the depth is cut into runs of that length, each added to c in
+    // turn.
     static void multiply_tile(const Tile& tile) noexcept {
         const std::size_t cols = tile.c.cols();
         assert(tile.c.rows() >= 1 && tile.c.rows() <= tile_rows && cols >= 1 && cols <= tile_cols);

@@ -1,16 +1,23 @@
-// The residue kernels, written once over a lane. A lane is local to its kernel set's file, and has:
+// The kernels of residue_kernels.hpp, which states their contracts and explains the "kernel form". They are written
+// once over a class `Lane`, which does arithmetic on one vector of residues. Each kernel set defines one in its
+// residues.cpp, with these members:
 //
-//   Words, SignedWords, width        as a Vector has (lanes.hpp)
-//   largest_modulus ... most_depth   as in ResidueKernels, with tile_vectors for tile_cols
-//   prepare(multiple)                a KernelModulus
-//   encode_digits(digits)            integers below 2^digit_bits, in the kernel form
-//   encode(residue, m), decode(x)    one integer below m in the kernel form, and one of that form as a signed word
+//   Words, SignedWords, width        a vector of `width` words, unsigned and signed (see lanes.hpp)
+//   largest_modulus, digit_bits, most_depth, tile_rows       as in ResidueKernels
+//   tile_vectors                     the vectors in a row of a tile
+//   prepare(multiple)                makes a KernelModulus
+//   encode_digits(digits)            converts a vector of integers below 2^digit_bits to the kernel form
+//   encode(residue, m)               converts one integer below m to the kernel form
+//   decode(x)                        converts one value in the kernel form to a signed word
 //   Sum, sum_of(residues)            an accumulator, and one that starts from these residues
-//   multiply_add(sum, a, b)
-//   multiply_add_pair(sum, a0, a1, b0, b1)   optional: adds (a0 + b1)(a1 + b0)
+//   multiply_add(sum, a, b)          adds a b
+//   multiply_add_pair(sum, a0, a1, b0, b1)                   optional: adds (a0 + b1)(a1 + b0)
 //   reduce(sum, modulus)             residues in the kernel form, below modulus.multiple in magnitude
-//   halves(sum)                      {low, high}: signed words, worth low + high 2^digit_bits
-//   add_quotient, round_quotient     a running sum of residue / multiple that starts from 0, and its nearest integer
+//   halves(sum)                      the sum as signed words {low, high}, worth low + high 2^digit_bits
+//   add_quotient(sum, x, modulus)    adds x / modulus.multiple to a sum of fractions, which starts with all bits clear
+//   round_quotient(sum)              the integer nearest to such a sum, in the kernel form
+//
+// Words{} + x is the vector with x in every lane.
 #pragma once
 
 #include "kernels/double_limb.hpp"
@@ -27,6 +34,7 @@ namespace limbwise::detail {
 template <class Lane>
 class ResidueLoops {
 public:
+    // `Sums` is the arithmetic modulo a transform prime that pointwise.hpp needs.
     template <class Sums>
     static constexpr ResidueKernels table() noexcept {
         return {.largest_modulus = Lane::largest_modulus,
@@ -64,7 +72,7 @@ private:
     static Words load(const void* source) noexcept { return load_words<Lane>(source); }
     static void store(void* target, Words words) noexcept { store_words<Lane>(target, words); }
 
-    // The multiple is above largest_modulus / 2.
+    // Takes the largest multiple of m that the lane allows, which is above largest_modulus / 2.
     static KernelModulus prepare(Word m) noexcept {
         assert(m >= 1 && m <= Lane::largest_modulus);
         return Lane::prepare(Lane::largest_modulus / m * m);
@@ -85,7 +93,8 @@ private:
         }
     }
 
-    // The 64 bits from bit `first` on, of the magnitudes from column j on.
+    // The 64 bits from bit `first` on, of the magnitudes from column j on. The upper limb is shifted in two steps,
+    // since a shift by 64 would be undefined.
     static Words bits_from(const WordView& limbs, std::size_t first, std::size_t j) noexcept {
         const Word* const low = &limbs(first / limb_bits, j);
         const std::size_t shift = first % limb_bits;
@@ -98,6 +107,7 @@ private:
         for (std::size_t i = 0, place = 0; i < digits.rows(); ++i) {
             for (std::size_t j = 0; j < digits.cols(); j += width, place += width) {
                 const Words sign = load(signs + place);
+                // A sign is 0 or all ones, so (x ^ sign) - sign is x or -x.
                 store(&digits(i, j), ((bits_from(limbs, first, place) & mask) ^ sign) - sign);
             }
         }
@@ -150,7 +160,8 @@ private:
         } while (++left != end);
     }
 
-    // The same by Winograd's inner product, two steps at a time. An odd last step is an ordinary one.
+    // The same by Winograd's inner product, for two columns of a at a time. If the depth is odd, the last column takes
+    // ordinary products.
     template <std::size_t Rows, std::size_t Vectors>
     [[gnu::always_inline]] static void sum_pairs(Sum (&sums)[Rows * Vectors], const ResidueTile& tile) noexcept {
         constexpr std::size_t row_bytes = tile_cols * sizeof(Word);
@@ -180,6 +191,7 @@ private:
         }
     }
 
+    // multiply_modular() or multiply_paired() on a tile of exactly Rows rows and Vectors vectors.
     template <std::size_t Rows, std::size_t Vectors, bool Paired>
     struct ReducedTile {
         [[gnu::noinline]] static void multiply(const ResidueTile& tile, RowModuli moduli, Update update) noexcept {
@@ -208,6 +220,8 @@ private:
     template <std::size_t Rows, std::size_t Vectors>
     using PairedTile = ReducedTile<Rows, Vectors, can_pair>;
 
+    // multiply_exact() on such a tile. The low half of each sum goes to its own row of c, and the high half to the
+    // next.
     template <std::size_t Rows, std::size_t Vectors>
     struct ExactTile {
         [[gnu::noinline]] static void multiply(const ResidueTile& tile) noexcept {
@@ -234,6 +248,7 @@ private:
     // Runs the kernel that has the tile's own shape.
     template <template <std::size_t, std::size_t> class Kernel, std::size_t Rows = Lane::tile_rows,
               std::size_t Vectors = Lane::tile_vectors>
+    // Runs the instance of Kernel that has the tile's own shape, which is smaller than a full tile at the edges of c.
     static void by_shape(const ResidueTile& tile, auto... arguments) noexcept {
         assert(tile.a.rows() >= 1 && tile.a.rows() <= Rows && tile.c.cols() % width == 0);
         assert(tile.a.cols() >= 1 && tile.a.cols() <= Lane::most_depth);
@@ -268,7 +283,8 @@ private:
         for (std::size_t j = 0; j < residues.cols(); j += width) store(sums + j, Lane::round_quotient(load(sums + j)));
     }
 
-    // Propagates the carries, which leaves a digit in the low bits of each sum. Returns the signs.
+    // Propagates the signed carries up one vector of columns, from column j on. The low `bits` bits of each sum are
+    // then a digit of the integer in two's complement. Returns the signs, as LimbColumns holds them.
     static Words resolve_carries(WordView sums, std::size_t j, unsigned bits) noexcept {
         Words sum{};
         for (std::size_t d = 0; d < sums.rows(); ++d) {
@@ -283,6 +299,7 @@ private:
         const Word mask = (Word{1} << bits) - 1;
         for (std::size_t j = 0; j < sums.cols(); j += width) store(integers.signs + j, resolve_carries(sums, j, bits));
 
+        // Pack the digits into limbs. To get its magnitude, a negative integer is complemented and 1 is added.
         for (std::size_t j = 0; j < sums.cols(); j += width) {
             const Words signs = load(integers.signs + j);
             Words carry = signs & 1;
@@ -305,11 +322,13 @@ private:
     }
 };
 
-// What lanes of 52-bit integers have in common. The kernel form is the integer itself, never negative. Each product
-// adds less than 2^52 to a low and to a high word, so a row of sums stays below 2 (most_moduli + 1) 2^52 < 2^63.
+// The members that the lanes of 52-bit integers, in the portable and avx512 sets, have in common. Their kernel form is
+// the integer itself, never negative. Each product adds less than 2^52 to a low and to a high word, so a row of the
+// sums of multiply_exact() stays below 2 (most_moduli + 1) 2^52 < 2^63.
 //
-// They reduce by Barrett's method. The multiplier returns the bits of a product from MultiplierBits up, so with the
-// reciprocal floor(2^(MultiplierBits + fraction_bits) / multiple) it divides by the multiple, to fraction_bits places.
+// They reduce by Barrett's method. The instruction for the high half of a product divides it by 2^MultiplierBits. So
+// with the reciprocal floor(2^(MultiplierBits + fraction_bits) / multiple), the high half of x times the reciprocal is
+// x / multiple in fixed point, with fraction_bits bits after the point.
 template <class Vector, unsigned ModulusBits, unsigned MultiplierBits>
 struct IntegerResidues : Vector {
     using Words = typename Vector::Words;

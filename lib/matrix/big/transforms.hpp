@@ -1,4 +1,4 @@
-// The size of a product in the transform's domain, on which the product and its cost model must agree.
+// The dimensions of a product by transforms (transforms.cpp), which the product and its cost model share.
 #pragma once
 
 #include "matrix/big/sizes.hpp"

@@ -3,7 +3,8 @@
 // The lifting bound of euclid.hpp is used at two levels. The top 128 bits stand for the full numbers. They are in turn
 // reduced in two rounds, each of which finds about 32 bits' worth of steps from their top 64 bits.
 //
-// A `record` argument is called as record(side, q) for each step, like JacobiSign::record().
+// A `record` argument is called as record(side, q) for each step, like JacobiSign::record(). The step has subtracted q
+// times the other number from x if `side` is 0, and from y if it is 1.
 #include "natural/divide/divide.hpp"
 #include "natural/gcd/euclid.hpp"
 #include "natural/multiply/multiply.hpp"
@@ -44,8 +45,11 @@ LimbMatrix reduce_limbs(Limb x, Limb y, Limb floor, auto record) noexcept {
     }
 }
 
-// Returns steps that keep x and y at `floor` or above. In each round N = 2^64 and F > 2^32, so the lifting bound loses
-// less than 2^32, which is therefore added to the floor. `floor` has at most two 1 bits, so that sum cannot overflow.
+// Returns steps that keep x and y at `floor` or above, from two rounds of reduce_limbs() on their top 64 bits.
+//
+// In the lifting bound a round has N = 2^64, so with any F > 2^32 the full numbers end above F - 2^32, in units of the
+// round's lowest bit. Its F is therefore `floor` in those units, rounded up, plus 2^32. `floor` has at most two 1 bits,
+// so that sum cannot overflow.
 LimbMatrix reduce_double_limbs(UInt128 x, UInt128 y, UInt128 floor, auto record) noexcept {
     assert(floor >= UInt128{1} << 65 && std::popcount(high_limb(floor)) + std::popcount(low_limb(floor)) <= 2);
     if (x < floor || y < floor) return identity;
@@ -62,7 +66,7 @@ LimbMatrix reduce_double_limbs(UInt128 x, UInt128 y, UInt128 floor, auto record)
     return first * round(leading_zeros(high_limb(x | y)));
 }
 
-// The 128 bits of `a` that follow its top `shift` bits, padded with zeros if the number is too short.
+// The top 128 bits of `a` once it is shifted left by `shift`, with zeros below if the number is too short.
 UInt128 top_bits(ConstLimbs a, unsigned shift) noexcept {
     const auto below_top = [a](std::size_t i) { return i < a.size() ? a[a.size() - 1 - i] : 0; };
     return join_limbs(shifted_high(a.back(), below_top(1), shift), shifted_high(below_top(1), below_top(2), shift));
@@ -71,11 +75,13 @@ UInt128 top_bits(ConstLimbs a, unsigned shift) noexcept {
 // Returns the steps that the top limbs determine. The kernels need the entries of the matrix to be below 2^63.
 LimbMatrix find_steps(const NumberPair& pair, Euclid::Floor floor, auto record) noexcept {
     const unsigned shift = leading_zeros(pair[0].back() | pair[1].back());
-    // A single limb has no low part, so its floor need only bound the entries.
+    // A single limb is the whole number, so nothing is lifted. Its floor only keeps the entries, which are below N / F,
+    // under 2^63.
     if (pair.size == 1 && !floor) return reduce_limbs(pair[0][0], pair[1][0], shift == 0 ? 2 : 1, record);
 
-    // With N = 2^128, a floor of 2^65 bounds the entries, and covers what the lifting bound loses. The caller's floor
-    // is added if it reaches into these 128 bits.
+    // With N = 2^128, a floor F of 2^65 keeps the entries below 2^63, and the full numbers above F - N / F > 2^64, in
+    // units of the lowest of these bits. The caller's floor B^floor is added, in the same units, if it is not below one
+    // unit.
     UInt128 top_floor = UInt128{1} << 65;
     if (floor && pair.size <= *floor + 2) {
         top_floor += UInt128{1} << ((*floor + 2 - pair.size) * limb_bits + shift);
@@ -114,6 +120,7 @@ bool Euclid::lehmer_step(NumberPair& pair, MatrixRows rows, Floor floor) const n
     return true;
 }
 
+// One step of Euclid's algorithm by a long division, for when the top limbs determine no step.
 bool Euclid::division_step(NumberPair& pair, MatrixRows rows, Floor floor) const {
     const std::size_t side = compare(pair[0], pair[1]) < 0 ? 1 : 0;
     const Limbs larger = pair[side];

@@ -1,10 +1,14 @@
-// Zimmermann, "Karatsuba square root" (1999): the root of the top half, then one Newton step for the rest.
+// Square roots by Zimmermann's "Karatsuba square root" (1999): find the root s' of the top half t, with its remainder
+// r', and then take one Newton step for the low l limbs q. Here a1, a0 < B^l, and 0 <= u < 2 s':
 //
 //   a = t B^2l + a1 B^l + a0        t = s'^2 + r'        r' B^l + a1 = 2 s' q + u
 //   s = s' B^l + q                  r = u B^l + a0 - q^2
 //
-// Call a normalised if it has an even number of limbs, and the top one is at least B / 4. If it is, and s' has l limbs
-// or more, then s is the root when r >= 0, and one too large otherwise.
+// Then a = s^2 + r. Call a normalised if it has an even number of limbs, and the top one is at least B / 4. If it is,
+// and s' has l limbs or more, then s is the root when r >= 0, and one too large otherwise.
+//
+// Example, with B = 10 and a = 6200. The top half is 62 = 7^2 + 13, and 130 = 14 * 9 + 4. So s = 79 and r = 40 - 81.
+// That is negative, so the root is 78, and the remainder is -41 + 2 * 78 + 1 = 116.
 #include "natural/roots/sqrt.hpp"
 
 #include "kernels/any_limbs.hpp"
@@ -22,7 +26,8 @@ namespace {
     return s.size() >= 2 && a.size() == 2 * s.size() && a.back() >> (limb_bits - 2) != 0 && are_disjoint(s, a);
 }
 
-// The step above for a root of two limbs, in registers.
+// sqrt_step() for a root of two limbs, in registers. (half_high, half_low) is half of r' B + a1, and (r_top, r) is the
+// remainder in two's complement.
 void sqrt_rem_of_four_limbs(Limbs s, Limbs a) noexcept {
     const UInt128 top = join_limbs(a[3], a[2]);
     const Limb top_root = sqrt_double_limb(top);
@@ -46,7 +51,8 @@ void sqrt_rem_of_four_limbs(Limbs s, Limbs a) noexcept {
     a[2] = r_top;
 }
 
-// The step above for longer roots. `Kernels` is FewLimbs for short operands, and AnyLimbs for the others.
+// Zimmermann's step, for a root of three limbs or more. `Kernels` is FewLimbs for short operands, and otherwise
+// AnyLimbs.
 template <class Kernels>
 void sqrt_step(Limbs s, Limbs a, Scratch& scratch);
 
@@ -76,12 +82,13 @@ void sqrt_step(Limbs s, Limbs a, Scratch& scratch) {
         div_normalised(q, dividend, Normalised::of(top_root), scratch);
         u.back() = 0;
     } else {
+        // The dividend is s' B^l plus its low l limbs, so taking s' (B^l - 1) from it leaves those limbs plus s'.
         std::fill(q.begin(), q.end(), ~Limb{0});
         set_zero(u.subspan(l));
         expect_no_carry(add(u, u, top_root));
     }
     Kernels::shift_left(u.data(), u.data(), u.size(), 1);
-    u[0] |= odd;
+    u[0] |= odd;  // the bit that the halving dropped
 
     const Scratch::Frame frame{scratch};
     const Limbs square = frame.take(2 * l);
@@ -146,8 +153,8 @@ void scale_down(Limbs a, unsigned shift) noexcept {
 
 }  // namespace
 
-// Floating point supplies an underestimate, with margins that hold in any rounding mode. A loop then raises it to the
-// root.
+// Floating point supplies an underestimate s, with margins that hold in any rounding mode. A loop then raises it while
+// (s + 1)^2 <= a, that is, while a - s^2 > 2 s.
 Limb sqrt_double_limb(UInt128 a) noexcept {
     if (high_limb(a) == 0) {
         const auto half = static_cast<double>(static_cast<std::int64_t>(low_limb(a) / 2));
@@ -156,7 +163,8 @@ Limb sqrt_double_limb(UInt128 a) noexcept {
         while (low_limb(a) - s * s > 2 * s) ++s;
         return s;
     }
-    // The conversions are all signed, since unsigned ones branch.
+    // The conversions are all signed, since unsigned ones branch. So to_double() converts two parts of 63 bits, and
+    // ignores the lowest two bits; and the first estimate is converted at half its value.
     const auto to_double = [](UInt128 x) {
         const auto part = [](Limb bits) { return static_cast<double>(static_cast<std::int64_t>(bits)); };
         return part(high_limb(x) >> 1) * 0x1p65 + part(low_limb(x >> 2) & ~Limb{0} >> 1) * 4;
@@ -178,6 +186,7 @@ void sqrt(Limbs root, ConstLimbs a, Scratch& scratch) {
     if (root.size() < FewLimbs::most) {
         sqrt_rem_normalised(root, work.limbs, scratch);
     } else if (!sqrt_estimate(root, work.limbs, scratch)) {
+        // The root may be one too large, so compare its square with a fresh copy of the scaled operand.
         mul(work.limbs, root, root, scratch);
         if (compare(work.limbs, scale_up(a, frame).limbs) > 0) decrease(root, 1);
     }

@@ -1,4 +1,6 @@
-// From limbs to chunks, down the tree of tree.hpp, and from chunks to digits.
+// Writes a number as text, in two stages. First it is converted to base C, the chunk base of radix.hpp, such as 10^19:
+// by divisions down the tree of tree.hpp, and then by repeated division by C in each leaf. Then each chunk, which is
+// one digit in base C, becomes characters.
 #include "natural/divide/divide.hpp"
 #include "natural/text/chooser.hpp"
 #include "natural/text/text.hpp"
@@ -9,8 +11,9 @@
 namespace limbwise::detail {
 namespace {
 
-// Writes the digits of a chunk, leading zeros included. Each product by the base brings up the next digit of the
-// fraction chunk / C. The fraction is rounded up by at most 1 / B, which is less than a unit of the last digit.
+// Writes the digits of a chunk, leading zeros included. `fraction` is chunk / C with 64 bits after the point, and the
+// integer part of each product by the base is the next digit. The fraction is rounded up by at most 1 / B. That is less
+// than 1 / C, a unit of the last digit, so it changes none.
 void write_chunk(char* out, Limb chunk, const Radix& radix) noexcept {
     assert(chunk < radix.chunk_base);
     Limb remainder = radix.by_chunk_base.scaled(chunk);
@@ -31,8 +34,11 @@ constexpr auto triples = [] {
     return table;
 }();
 
-// Like write_chunk() for base 10, three digits at a time. With the reciprocal rounded up too, the fraction is at most
-// (1 + C / B) / B = 1.55 / B too large, and a unit of the last digit is 1.84 / B.
+// Like write_chunk() for base 10, three digits at a time. Each copy writes a fourth character, which the next
+// overwrites.
+//
+// The fraction comes from one product, by B^2 / C rounded up, which is B + `reciprocal`. So it is at most (1 + C / B) /
+// B < 1.55 / B too large, and a unit of the last digit is 1.84 / B.
 void write_decimal_chunk(char* out, Limb chunk) noexcept {
     assert(chunk < decimal.chunk_base);
     constexpr Limb reciprocal = Reciprocal2By1{decimal.chunk_base}.v + 1;
@@ -76,7 +82,9 @@ void write_leaf(std::span<char> buffer, Limbs leaf, const Radix& radix) noexcept
     }
 }
 
-// Replaces each run of twice the level's length by its remainder and quotient.
+// Goes one level down the tree. Each run of 2k limbs, for k = level.length, is divided by C^k: the remainder replaces
+// its low k limbs, and the quotient the others. The low limbs that face the zero limbs of C^k are part of the remainder
+// as they are, so only the `upper` ones are divided.
 void split_runs(Limbs all, const TreeLevel& level, Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const std::size_t runs = (all.size() + level.length - 1) / (2 * level.length);

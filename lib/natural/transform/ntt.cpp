@@ -39,7 +39,8 @@
 namespace limbwise::detail {
 namespace {
 
-// The sizes of the subtrees that one call to a kernel transforms. The largest, with its roots, fits any level-1 cache.
+// The sizes of the subtrees that one call to a kernel transforms. The largest, with its roots, takes 32 KiB, to fit
+// the level-1 cache. The kernels call such a subtree a leaf.
 constexpr std::size_t min_subtree = TransformKernels::least_leaf;
 constexpr std::size_t max_subtree = 2048;
 

@@ -31,7 +31,7 @@ constexpr std::array<Row, most_primes> garner = [] {
     return rows;
 }();
 
-// log2 K
+// The exponent of K, for this number of primes. The bias K (B - 1) is then just below 2^(50 primes - 2).
 constexpr unsigned bias_exponent(std::size_t primes) noexcept {
     return static_cast<unsigned>(50 * primes - 2 - limb_bits);
 }
@@ -41,7 +41,7 @@ constexpr unsigned bias_exponent(std::size_t primes) noexcept {
 static_assert(three_prime_mixed_terms <= UInt128{1} << (bias_exponent(3) - limb_bits));
 static_assert(four_prime_terms <= UInt128{1} << (bias_exponent(4) - limb_bits));
 
-// What the bias adds to each digit, for three primes and for four.
+// The bias over P_i, modulo p_i, which is what it adds to the formula for d_i above; for three primes, and for four.
 constexpr std::array<Row, 2> biases = [] {
     std::array<Row, 2> rows{};
     for (std::size_t primes = 3; primes <= most_primes; ++primes) {
@@ -104,6 +104,7 @@ NttOverflow ntt_recombine(Limbs out, Limbs residues, const NttShape& shape) {
     // The blocks are summed independently, and their carries added afterwards. The last block, which starts at `last`,
     // also takes the coefficients that are left over.
     const std::size_t last = (std::max(out.size() / block, std::size_t{1}) - 1) * block;
+    // A thread takes the blocks that start in its range.
     for_each_range(last + 1, [&](std::size_t from, std::size_t count) {
         for (std::size_t start = (from + block - 1) / block * block; start < from + count; start += block) {
             recombiner.sum(out.subspan(start, start == last ? out.size() - start : block), start);
