@@ -59,7 +59,8 @@ def layer_of(file: str) -> str | None:
 
 @cache
 def headers_of(file: str) -> frozenset[str]:
-    direct = [f"lib/{own}" if own else f"include/{public}" for own, public in INCLUDE.findall((ROOT / file).read_text())]
+    lines = INCLUDE.findall((ROOT / file).read_text())
+    direct = [f"lib/{own}" if own else f"include/{public}" for own, public in lines]
     return frozenset(direct).union(*map(headers_of, direct))
 
 
@@ -84,7 +85,9 @@ def symbols(build: Path) -> Iterator[Use]:
                 needs.append((source, name))
             else:
                 definers[name] = source
-    return (Use(user, definers[name], f"needs {name} from {definers[name]}") for user, name in needs if name in definers)
+    for user, name in needs:
+        if definer := definers.get(name):
+            yield Use(user, definer, f"needs {name} from {definer}")
 
 
 def upward(uses: Sequence[Use], order: Sequence[str]) -> list[Use]:

@@ -8,7 +8,6 @@
 #include "tune/report.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -33,9 +32,16 @@ std::vector<std::string> group_list() {
     return names;
 }
 
+// Not fmt::join, which makes GCC 12 warn falsely about {fmt} 9 here.
+std::string joined(const std::vector<std::string>& names, std::string_view separator) {
+    std::string text;
+    for (const std::string& name : names) text.append(text.empty() ? "" : separator).append(name);
+    return text;
+}
+
 std::string json_array(std::vector<std::string> names) {
     for (std::string& name : names) name = json_string(name);
-    return fmt::format("[{}]", fmt::join(names, ", "));
+    return fmt::format("[{}]", joined(names, ", "));
 }
 
 std::string as_text(const TuningFile* file) {
@@ -47,8 +53,8 @@ std::string as_text(const TuningFile* file) {
         text += fmt::format("  {:<36} {:>10}  {:<8}  {}\n", setting.name, detail::setting_text(value),
                             given ? "file" : "built-in", setting.meaning);
     });
-    return text + fmt::format("cpu features: {}\nkernel groups: {}\n", fmt::join(feature_list(), " "),
-                              fmt::join(group_list(), " "));
+    return text +
+           fmt::format("cpu features: {}\nkernel groups: {}\n", joined(feature_list(), " "), joined(group_list(), " "));
 }
 
 std::string as_json(const TuningFile* file) {

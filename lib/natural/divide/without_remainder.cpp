@@ -68,11 +68,12 @@ void div_without_remainder(Limbs quotient, ConstLimbs a, ConstLimbs b, Scratch& 
 
     // Only the top limbs are normalised. The lowest of them lacks the bits that the ignored limbs would shift in, so
     // one limb more is kept than div_approximately() reads.
-    const std::size_t ignored = b.size() - std::min(b.size(), quotient.size() + 2);
-    const unsigned shift = leading_zeros(b.back());
-    const auto [buffer, work] = split(frame.take(a.size() + b.size() - 2 * ignored + 2), b.size() - ignored + 1);
-    const Normalised divisor = normalise(buffer, b.subspan(ignored), shift);
-    shift_left_extending(work, a.subspan(ignored), shift);
+    const ConstLimbs b_top = b.last(std::min(b.size(), quotient.size() + 2));
+    const ConstLimbs a_top = a.subspan(b.size() - b_top.size());
+    const unsigned shift = leading_zeros(b_top.back());
+    const auto [buffer, work] = split(frame.take(a_top.size() + b_top.size() + 2), b_top.size() + 1);
+    const Normalised divisor = normalise(buffer, b_top, shift);
+    shift_left_extending(work, a_top, shift);
 
     // The top limbs may show that the quotient has a leading zero, which then need not be computed.
     const std::size_t zeros = a.back() < b.back() ? 1 : 0;
