@@ -39,7 +39,7 @@ PUBLIC_HEADERS = {
     "include/limbwise/io.hpp": "io",
 }
 
-INCLUDE = re.compile(r'^#\s*include\s+(?:"(.+)"|<(limbwise/.+)>)', re.MULTILINE)
+INCLUDE = re.compile(r'^#\s*include\s+["<](.+?)[">]', re.MULTILINE)
 
 
 class Use(NamedTuple):
@@ -58,10 +58,21 @@ def layer_of(file: str) -> str | None:
 
 
 @cache
-def headers_of(file: str) -> frozenset[str]:
-    lines = INCLUDE.findall((ROOT / file).read_text())
-    direct = [f"lib/{own}" if own else f"include/{public}" for own, public in lines]
-    return frozenset(direct).union(*map(headers_of, direct))
+def included_by(file: str) -> list[str]:
+    """The project's own headers that a file names."""
+    folders = ((ROOT / file).parent, ROOT / "lib", ROOT / "include")
+    paths = [folder / name for name in INCLUDE.findall((ROOT / file).read_text()) for folder in folders]
+    return [path.resolve().relative_to(ROOT).as_posix() for path in paths if path.is_file()]
+
+
+def headers_of(file: str) -> set[str]:
+    found: set[str] = set()
+    pending = [file]
+    while pending:
+        new = set(included_by(pending.pop())) - found
+        found |= new
+        pending += new
+    return found
 
 
 def includes() -> Iterator[Use]:

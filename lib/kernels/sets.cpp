@@ -7,21 +7,24 @@
 
 namespace limbwise::detail {
 
-extern const SetContents portable_contents, avx2_contents, avx512_contents;
+// A row also declares the NAME_contents that the set's folder defines.
+// NOLINTBEGIN(cppcoreguidelines-macro-usage, readability-redundant-declaration)
+#define LIMBWISE_KERNEL_SET(name, parent, needs)                                                            \
+    KernelSet {                                                                                             \
+#name, parent, Features{needs}, [] { extern const SetContents name##_contents; return &name##_contents; }() \
+    }
 
-namespace {
-
+// A CPU gets the last set that it supports. So a set comes after its parent, and before any set that is faster.
 // clang-format off
-constexpr auto sets = std::to_array<KernelSet>({
-    // name      parent      needs
-    {"portable", "",         Features{}, &portable_contents},
-    {"avx2",     "portable", Features{"avx2 fma bmi bmi2 adx"}, &avx2_contents},
-    {"avx512",   "avx2",     Features{"avx512f avx512vl avx512bw avx512dq avx512ifma avx512vbmi avx512vnni "
-                                      "avx512vpopcntdq"}, &avx512_contents},
-});
+constexpr std::array sets{
+    //                  name      parent      needs
+    LIMBWISE_KERNEL_SET(portable, "",         ""),
+    LIMBWISE_KERNEL_SET(avx2,     "portable", "avx2 fma bmi bmi2 adx"),
+    LIMBWISE_KERNEL_SET(avx512,   "avx2",     "avx512f avx512vl avx512bw avx512dq avx512ifma avx512vbmi avx512vnni "
+                                              "avx512vpopcntdq"),
+};
 // clang-format on
-
-}  // namespace
+// NOLINTEND(cppcoreguidelines-macro-usage, readability-redundant-declaration)
 
 std::span<const KernelSet> all_kernel_sets() noexcept { return sets; }
 

@@ -34,10 +34,16 @@ auto choose_context(ConstLimbs m, Scratch& scratch, auto make) {
     return make(std::type_identity<Montgomery>{}, m);
 }
 
-// Returns action(context), for such a context that lives as long as the call.
+// Out of line, so that the stack holds only the one context, and only if it is chosen: some have kilobytes of tables.
+template <class Context>
+[[gnu::noinline]] auto call_with_context(auto& action, auto&... arguments) {
+    return action(Context{arguments...});
+}
+
+// Returns action(context), for the fastest context. It lives as long as the call.
 auto with_context(ConstLimbs m, Scratch& scratch, auto action) {
     return choose_context(m, scratch, [&]<class Context>(std::type_identity<Context>, auto&... arguments) {
-        return action(Context{arguments...});
+        return call_with_context<Context>(action, arguments...);
     });
 }
 

@@ -42,7 +42,7 @@ void pow_mod(Limbs out, ConstLimbs base, Exponent exponent, ConstLimbs m, Scratc
     const auto power = [&](const auto& context) { decoded_power(context, out, base, exponent, scratch); };
     // Converting one limb costs no more than a product does.
     if (m.size() == 1 || repays_montgomery_form(exponent.bit_length())) return with_context(m, scratch, power);
-    power(Barrett{m, scratch});
+    call_with_context<Barrett>(power, m, scratch);
 }
 
 void pow_truncated(Limbs out, ConstLimbs base, Exponent exponent, Scratch& scratch) {

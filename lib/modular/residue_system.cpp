@@ -43,7 +43,7 @@ void ResidueSystem::reduce(std::span<Limb> residues, ConstLimbs magnitude, bool 
     assert(residues.size() == size());
     for (std::size_t i = 0; i < size(); ++i) {
         const Limb residue = magnitude.empty() ? 0 : rem_by_limb(magnitude, modulus(i).value());
-        residues[i] = negative ? modulus(i).subtract(0, residue) : residue;
+        residues[i] = negative ? modulus(i).negate(residue) : residue;
     }
 }
 

@@ -50,6 +50,8 @@ public:
         assert(a < m_ && b < m_);
         return reduce_once(a + m_ - b);
     }
+    [[nodiscard]] constexpr Limb negate(Limb a) const noexcept { return subtract(0, a); }
+    [[nodiscard]] constexpr std::optional<Limb> inverse(Limb a) const noexcept { return inverse_modulo_limb(a, m_); }
     [[nodiscard]] constexpr Limb multiply(Limb a, Limb b) const noexcept { return reduce(UInt128{a} * b); }
 
     [[nodiscard]] constexpr FixedFactor fixed_factor(Limb b) const noexcept {

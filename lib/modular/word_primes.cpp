@@ -33,10 +33,11 @@ Limb previous_prime(Limb n) {
 // could leave held.
 void kernel_primes(std::span<Limb> primes) {
     static constinit std::array<std::atomic<Limb>, ResidueKernels::most_moduli> known{};
-    assert(primes.size() <= known.size());
     Limb prime = kernels().residues.largest_modulus + 1;
     for (std::size_t i = 0; i < primes.size(); ++i) {
-        if (const Limb stored = known[i].load(std::memory_order_relaxed); stored != 0) {
+        if (i >= known.size()) {
+            prime = previous_prime(prime);
+        } else if (const Limb stored = known[i].load(std::memory_order_relaxed); stored != 0) {
             prime = stored;
         } else {
             prime = previous_prime(prime);

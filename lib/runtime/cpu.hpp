@@ -18,8 +18,9 @@ class Features {
 public:
     constexpr Features() noexcept = default;
 
-    // From names with a space between them, as in Features{"avx2 fma"}. An unknown name does not compile.
-    consteval explicit Features(std::string_view names) {
+    // From names with a space between them, as in Features{"avx2 fma"}. An unknown name throws, so a constant
+    // that has one does not compile. (Clang 14 crashes if this is consteval.)
+    constexpr explicit Features(std::string_view names) {
         while (!names.empty()) {
             const std::string_view name = names.substr(0, names.find(' '));
             std::size_t index = 0;

@@ -1,6 +1,8 @@
 // `limbwise tune`, and the files that LIMBWISE_TUNING names.
 #include "cli/shell.hpp"
 
+#include <limbwise/runtime.hpp>
+
 #include "runtime/tuning/file.hpp"
 
 namespace limbwise::test {

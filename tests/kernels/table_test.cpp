@@ -32,20 +32,26 @@ TEST_CASE("the set has each of its optional kernels") {
     for (std::size_t n = 2; n <= longest_divisor; ++n) CHECK((kernels().division.unrolled[n - 2] != nullptr));
 }
 
-TEST_CASE("the kernels in use are the set's own, and not its ancestors'") {
-    for_each_in_lineage(active_kernel_set(), [](const KernelSet& set) {
-        CAPTURE(set.name);
-        const Kernels table = make_kernels(set, cpu_features());
-        const bool active = &set == &active_kernel_set();
-        CHECK((kernels().limbs.multiply == table.limbs.multiply) == active);
-        CHECK((kernels().transform.forward_leaf == table.transform.forward_leaf) == active);
-        CHECK((kernels().matrix.direct_int32 == table.matrix.direct_int32) == active);
-        CHECK((kernels().residues.multiply_modular == table.residues.multiply_modular) == active);
-        CHECK((kernels().bits.count_common == table.bits.count_common) == active);
-        // One kernel of this part comes from avx2, and another from avx512.
-        CHECK((kernels().modular.montgomery_reduce == table.modular.montgomery_reduce &&
-               kernels().modular.digit_product == table.modular.digit_product) == active);
-    });
+TEST_CASE("the table in use holds the kernels of each of the set's own groups") {
+    const auto same = [](const Kernels& a, const Kernels& b) {
+        return a.limbs.add == b.limbs.add && a.limbs.multiply == b.limbs.multiply &&
+               a.division.whole == b.division.whole && a.transform.forward_leaf == b.transform.forward_leaf &&
+               a.matrix.direct_int32 == b.matrix.direct_int32 &&
+               a.residues.multiply_modular == b.residues.multiply_modular &&
+               a.bits.count_common == b.bits.count_common &&
+               a.modular.montgomery_reduce == b.modular.montgomery_reduce &&
+               a.modular.digit_product == b.modular.digit_product;
+    };
+    const KernelSet& set = active_kernel_set();
+    Kernels table = set.parent.empty() ? Kernels{} : make_kernels(*kernel_set_named(set.parent), cpu_features());
+    for (const KernelGroup* const group : set.contents->groups) {
+        if (!cpu_features().includes(group->needs)) continue;
+        CAPTURE(group->name);
+        const Kernels before = table;
+        group->install(table);
+        CHECK_FALSE(same(table, before));
+    }
+    CHECK(same(table, kernels()));
 }
 
 TEST_CASE("a CPU that lacks a feature gets the inherited kernels for just the groups that need it") {

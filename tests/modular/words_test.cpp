@@ -78,6 +78,11 @@ TEST_CASE("the kernels' moduli are distinct primes, with as many bits as kernel_
         REQUIRE(product < two_to(bits + 8));
     }
     CHECK(bits > 20'000);
+
+    std::vector<Limb> more(primes.size() + 2);
+    kernel_primes(more);
+    CHECK(std::ranges::equal(std::span{more}.first(primes.size()), primes));
+    CHECK((more.back() < more[primes.size()] && more[primes.size()] < primes.back() && gmp_says_prime(more.back())));
     CHECK(moduli_for(bits - 2) == primes.size());
     CHECK(moduli_for(bits - 1) == 0);
 }

@@ -6,8 +6,10 @@ namespace limbwise::detail {
 namespace avx2 {
 
 #if LIMBWISE_X86_KERNELS
+// NOLINTBEGIN(readability-redundant-declaration): only a unity build also sees the definitions.
 extern const KernelGroup limbs_group, schoolbook_group, division_group, modular_group, transform_group, matrix_group,
     residues_group, bits_group;
+// NOLINTEND(readability-redundant-declaration)
 constexpr std::array groups{&limbs_group,     &schoolbook_group, &division_group, &modular_group,
                             &transform_group, &matrix_group,     &residues_group, &bits_group};
 #else

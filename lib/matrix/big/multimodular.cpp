@@ -144,7 +144,7 @@ private:
             const Interval rows = nth_part({0, c_.shape.rows}, tile_rows, task % bands, bands);
             multiply_residues(block_of(c_.plane(c_planes_, batch.first + index), rows, {0, c_.stride}),
                               block_of(a_.plane(a_planes, index), rows, {0, a_.shape.cols}), b_.plane(b_planes, index),
-                              moduli_[batch.first + index], sizes.sides, scratch);
+                              moduli_[batch.first + index], sizes.sides, Update::assign, scratch);
         });
     }
 

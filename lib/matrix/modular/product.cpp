@@ -58,9 +58,9 @@ void multiply_with(ResidueKernels::ModularTile kernel, const WordView& c, const 
 }
 
 // Winograd's inner product is too large by one term for each row of a, and one for each column of b. Those are what the
-// kernel returns when the other operand is zero, so c starts from their negatives.
+// kernel returns when the other operand is zero, so they are subtracted from c beforehand.
 void multiply_in_pairs(const WordView& c, const ConstWordView& a, const ConstWordView& b, RowModuli moduli,
-                       Scratch& scratch) {
+                       Update update, Scratch& scratch) {
     const ResidueKernels::ModularTile kernel = kernels().residues.multiply_paired;
     const std::size_t width = kernels().residues.width;
     const Scratch::Frame frame{scratch};
@@ -73,7 +73,9 @@ void multiply_in_pairs(const WordView& c, const ConstWordView& a, const ConstWor
 
     for (std::size_t i = 0; i < c.rows(); ++i) {
         const Word rest = 2 * moduli.first->multiple - row_terms(i, 0);
-        std::ranges::transform(column_terms.row(0), c.row(i).begin(), [rest](Word term) { return rest - term; });
+        // This is positive and below 3 multiple, which an accumulator can start from.
+        for (std::size_t j = 0; j < c.cols(); ++j)
+            c(i, j) = (update == Update::add ? c(i, j) : 0) + rest - column_terms(0, j);
     }
     multiply_with(kernel, c, a, b, moduli, Update::add, scratch);
 }
@@ -91,14 +93,15 @@ WordView encoded_copy(const ConstWordView& residues, Word m, const Scratch::Fram
 
 }  // namespace
 
-void multiply_modulo(const WordView& c, const ConstWordView& a, const ConstWordView& b, Word m, Scratch& scratch) {
+void multiply_modulo(const WordView& c, const ConstWordView& a, const ConstWordView& b, Word m, Update update,
+                     Scratch& scratch) {
     const Scratch::Frame frame{scratch};
     const WordView left = encoded_copy(a, m, frame);
     const WordView right = encoded_copy(b, m, frame);
-    const WordView product = take_padded(frame, c.rows(), c.cols());
+    const WordView product = update == Update::add ? encoded_copy(c, m, frame) : take_padded(frame, c.rows(), c.cols());
     const KernelModulus prepared = kernels().residues.prepare(m);
     multiply_residues(product, block_of(left, {0, a.rows()}, {0, a.cols()}), right, prepared,
-                      {a.rows(), a.cols(), b.cols()}, scratch);
+                      {a.rows(), a.cols(), b.cols()}, update, scratch);
 
     const WordModulus modulus{m};
     for (std::size_t i = 0; i < c.rows(); ++i) {
@@ -116,12 +119,12 @@ WordView take_padded(const Scratch::Frame& frame, std::size_t rows, std::size_t 
 }
 
 void multiply_residues(const WordView& c, const ConstWordView& a, const ConstWordView& b, const KernelModulus& modulus,
-                       Sides whole, Scratch& scratch) {
+                       Sides whole, Update update, Scratch& scratch) {
     const RowModuli same_for_all{.first = &modulus, .step = 0};
     if (kernels().residues.multiply_paired != nullptr && shortest_side(whole) > tuning().big_matrix.pairs) {
-        return multiply_in_pairs(c, a, b, same_for_all, scratch);
+        return multiply_in_pairs(c, a, b, same_for_all, update, scratch);
     }
-    multiply_with(kernels().residues.multiply_modular, c, a, b, same_for_all, Update::assign, scratch);
+    multiply_with(kernels().residues.multiply_modular, c, a, b, same_for_all, update, scratch);
 }
 
 void multiply_by_row_moduli(const WordView& c, const ConstWordView& a, const ConstWordView& b,

@@ -8,8 +8,9 @@
 
 namespace limbwise::detail {
 
-// c = a b modulo m, on least non-negative residues, for any m from 1 to ResidueKernels::largest_modulus.
-void multiply_modulo(const WordView& c, const ConstWordView& a, const ConstWordView& b, Word m, Scratch& scratch);
+// c = a b or c += a b modulo m, on least non-negative residues, for any m from 1 to ResidueKernels::largest_modulus.
+void multiply_modulo(const WordView& c, const ConstWordView& a, const ConstWordView& b, Word m, Update update,
+                     Scratch& scratch);
 
 // The rest are for callers that keep their entries in the kernels' form between products. The rows of b and c are whole
 // vectors, as take_padded() makes them.
@@ -18,9 +19,10 @@ void multiply_modulo(const WordView& c, const ConstWordView& a, const ConstWordV
 // column does not fall into one set of the cache.
 [[nodiscard]] WordView take_padded(const Scratch::Frame& frame, std::size_t rows, std::size_t cols);
 
-// c = a b, for residues of one modulus. `whole` is the product that this one is a part of, which decides the kernel.
+// c = a b or c += a b, for residues of one modulus. `whole` is the product that this one is a part of, which decides
+// the kernel.
 void multiply_residues(const WordView& c, const ConstWordView& a, const ConstWordView& b, const KernelModulus& modulus,
-                       Sides whole, Scratch& scratch);
+                       Sides whole, Update update, Scratch& scratch);
 
 // c = a b, with row i of a and of c modulo moduli[i]. The entries of b are digits.
 void multiply_by_row_moduli(const WordView& c, const ConstWordView& a, const ConstWordView& b,
