@@ -173,8 +173,10 @@ TEST_CASE("integer operations survive the failure of any allocation") {
     CHECK_FAILURES(s.c = random_bits(Random{}, 1000));
     CHECK_FAILURES(s.c = random_below(Random{}, s.a));
     if (limbs == 700) return;
+    // The test of a much shorter prime would allocate nothing.
+    const BigInt long_prime = pow(BigInt{2}, 2203) - 1;
+    CHECK_FAILURES(s.c = is_probable_prime(long_prime));
     const BigInt prime = pow(BigInt{2}, 521) - 1;
-    CHECK_FAILURES(s.c = is_probable_prime(prime));
     CHECK_FAILURES(s.c = next_prime(prime - 3));
 }
 
