@@ -69,7 +69,8 @@ void Montgomery::decode(Limbs a, ConstLimbs x, const Workspace& work) const noex
 
 void Montgomery::multiply(Limbs z, ConstLimbs x, ConstLimbs y, const Workspace& work) const {
     assert(x.size() == size() && y.size() == size());
-    mul_inline(work.limbs(), x, y, work.scratch());
+    // With the sizes visibly equal, the compiler drops the tests for unequal operands.
+    mul_inline(work.limbs(), x, {y.data(), x.size()}, work.scratch());
     reduce(z, work.limbs());
 }
 
