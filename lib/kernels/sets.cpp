@@ -9,13 +9,11 @@ namespace limbwise::detail {
 
 // A row also declares the NAME_contents that the set's folder defines.
 // NOLINTBEGIN(cppcoreguidelines-macro-usage, readability-redundant-declaration)
-#define LIMBWISE_KERNEL_SET(name, parent, needs)                                                            \
-    KernelSet {                                                                                             \
-#name, parent, Features{needs}, [] { extern const SetContents name##_contents; return &name##_contents; }() \
-    }
+// clang-format off
+#define LIMBWISE_KERNEL_SET(name, parent, needs) \
+    KernelSet{#name, parent, Features{needs}, [] { extern const SetContents name##_contents; return &name##_contents; }()}
 
 // A CPU gets the last set that it supports. So a set comes after its parent, and before any set that is faster.
-// clang-format off
 constexpr std::array sets{
     //                  name      parent      needs
     LIMBWISE_KERNEL_SET(portable, "",         ""),

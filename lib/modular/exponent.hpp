@@ -3,8 +3,6 @@
 
 #include "natural/limbs.hpp"
 
-#include <bit>
-
 namespace limbwise::detail {
 
 // A view of a positive number without leading zeros.
@@ -12,9 +10,7 @@ class Exponent {
 public:
     explicit Exponent(ConstLimbs limbs) noexcept : limbs_{limbs} { assert(!limbs.empty() && limbs.back() != 0); }
 
-    [[nodiscard]] std::size_t bit_length() const noexcept {
-        return limb_bits * limbs_.size() - static_cast<unsigned>(std::countl_zero(limbs_.back()));
-    }
+    [[nodiscard]] std::size_t bit_length() const noexcept { return significant_bits(limbs_); }
 
     // Bits [low, low + count), for a count below 64 that stays within the bit length.
     [[nodiscard]] Limb bits(std::size_t low, std::size_t count) const noexcept {

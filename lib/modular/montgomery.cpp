@@ -84,7 +84,7 @@ DigitMontgomery::DigitMontgomery(ConstLimbs m, Scratch& scratch) : m_{memory_.co
     assert(m[0] % 2 != 0 && m.back() != 0);
     constexpr std::size_t spare_bits = 4;  // the kernel needs m < R / 16
     constexpr std::size_t block_bits = DigitModulus::block * digit_bits;
-    const std::size_t bits = limb_bits * m.size() - leading_zeros(m.back()) + spare_bits;
+    const std::size_t bits = significant_bits(m) + spare_bits;
     const std::size_t n = (bits + block_bits - 1) / block_bits * DigitModulus::block;
     assert(n <= DigitModulus::most_digits);
 

@@ -7,6 +7,7 @@
 #include "kernels/kernels.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cassert>
 #include <compare>
 #include <cstddef>
@@ -166,6 +167,12 @@ inline Limb add_mul_limb(Limbs out, ConstLimbs a, Limb factor) noexcept {
 inline Limb sub_mul_limb(Limbs out, ConstLimbs a, Limb factor) noexcept {
     assert(out.size() == a.size() && is_same_or_disjoint(out, a));
     return a.empty() ? 0 : kernels().limbs.sub_mul_limb(out.data(), a.data(), a.size(), factor);
+}
+
+// For a positive number without leading zeros.
+[[nodiscard]] inline std::size_t significant_bits(ConstLimbs a) noexcept {
+    assert(!a.empty() && a.back() != 0);
+    return limb_bits * a.size() - static_cast<unsigned>(std::countl_zero(a.back()));
 }
 
 }  // namespace limbwise::detail

@@ -21,9 +21,7 @@ Leaf cpu_leaf(unsigned number) noexcept {
     return leaf;
 }
 
-}  // namespace
-
-Features cpu_features() noexcept {
+Features detect_features() noexcept {
     const Leaf basic = cpu_leaf(1);
     const Leaf extended = cpu_leaf(7);
     Features found;
@@ -50,6 +48,14 @@ Features cpu_features() noexcept {
     add_if(extended.ecx & bit_AVX512VNNI, Features{"avx512vnni"});
     add_if(extended.ecx & bit_AVX512VPOPCNTDQ, Features{"avx512vpopcntdq"});
     return found;
+}
+
+}  // namespace
+
+// Asked only once, since each cpuid traps in a virtual machine.
+Features cpu_features() noexcept {
+    static const Features features = detect_features();
+    return features;
 }
 
 #else

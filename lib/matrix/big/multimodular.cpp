@@ -76,8 +76,7 @@ public:
           moduli_{kernel_moduli(system_, frame_)},
           c_planes_{take_padded(frame_, moduli_.size() + 1, c_.words())} {
         // M >= 2^(product_bits + 2), so |x| < M / 4.
-        assert(limb_bits * system_.product().size() - leading_zeros(system_.product().back()) >
-               product.sizes.product_bits() + 2);
+        assert(significant_bits(system_.product()) > product.sizes.product_bits() + 2);
     }
 
     void run() const {
